@@ -1,0 +1,128 @@
+// A B+ tree. A leaf is a run, and a branch is a run whose values are its children:
+//
+//   leaf    [ key, value, key, value, … ]                          even length
+//   branch  [ key, child, key, child, …, owner, height, size ]     odd length
+//
+// A branch's key is the first key of that child, so no removed key lingers. `size` counts the
+// entries below. `owner` is the edit that may still change the branch in place, if any; a leaf is
+// always copied, which keeps its array at its exact size. All leaves are at one depth, and every
+// node but the root is between MIN and MAX slots wide.
+import type { Slots } from '../slots.js';
+
+export type Node = Slots;
+export type Owner = object | null;
+
+/** Wider nodes make a shallower tree, but more to copy on each write. */
+export const MAX = 48;
+export const MIN = 16;
+/** Bulk building leaves room, or else the first insert into every leaf would split it. */
+const FILL = 36;
+
+const TRAILER = 3;
+
+export function isBranch(node: Node): boolean {
+  return (node.length & 1) === 1;
+}
+
+/** How many slots hold entries or children. */
+export function widthOf(node: Node): number {
+  return node.length - (node.length & 1) * TRAILER;
+}
+
+export function branchWidth(branch: Node): number {
+  return branch.length - TRAILER;
+}
+
+export function sizeOf(node: Node): number {
+  return isBranch(node) ? (node[node.length - 1] as number) : node.length >> 1;
+}
+
+export function heightOf(node: Node): number {
+  return isBranch(node) ? (node[node.length - 2] as number) : 0;
+}
+
+/** A branch over `slots[start..end]`, which are keys and children. */
+export function branchOver(slots: Slots, start: number, end: number): Node {
+  let size = 0;
+  for (let i = start; i < end; i += 2) size += sizeOf(slots[i + 1] as Node);
+  const height = heightOf(slots[start + 1] as Node) + 1;
+  return slots.slice(start, end).toSpliced(end - start, 0, null, height, size);
+}
+
+/** Part of a node, as a node of the same height. */
+export function partOf(node: Node, start: number, end: number): Node {
+  return isBranch(node) ? branchOver(node, start, end) : node.slice(start, end);
+}
+
+/** Two neighbours of one height as one node, which may be too wide. */
+export function fuse(left: Node, right: Node): Node {
+  if (!isBranch(left)) return left.concat(right);
+  const node = left.slice(0, branchWidth(left)).concat(right);
+  return stamp(node, null, sizeOf(left));
+}
+
+function stamp(branch: Node, owner: Owner, growth: number): Node {
+  branch[branch.length - TRAILER] = owner;
+  (branch[branch.length - 1] as number) += growth;
+  return branch;
+}
+
+/** Puts a child, which has `growth` more entries, at index `i`; splits or fuses it as it needs. */
+export function withChild(
+  branch: Node,
+  i: number,
+  child: Node,
+  growth: number,
+  owner: Owner,
+): Node {
+  const width = widthOf(child);
+  if (width > MAX || width < MIN) return stamp(rebalance(branch, i, child), owner, growth);
+  if (owner === null || branch[branch.length - TRAILER] !== owner) branch = branch.slice();
+  branch[i] = child[0];
+  branch[i + 1] = child;
+  return stamp(branch, owner, growth);
+}
+
+function rebalance(branch: Node, i: number, child: Node): Node {
+  let replaced = 2;
+  if (widthOf(child) < MIN) {
+    replaced = 4;
+    if (i === 0) child = fuse(child, branch[3] as Node);
+    else child = fuse(branch[(i -= 2) + 1] as Node, child);
+  }
+  if (widthOf(child) <= MAX) return branch.toSpliced(i, replaced, child[0], child);
+  const [left, right] = halves(child);
+  return branch.toSpliced(i, replaced, left[0], left, right[0], right);
+}
+
+function halves(node: Node): [Node, Node] {
+  const width = widthOf(node);
+  const middle = (width >> 2) << 1;
+  return [partOf(node, 0, middle), partOf(node, middle, width)];
+}
+
+/** Makes a root of a node that may be too wide, or a branch with one child. */
+export function asRoot(node: Node): Node {
+  const width = widthOf(node);
+  if (width <= MAX) return width === 2 && isBranch(node) ? (node[1] as Node) : node;
+  const [left, right] = halves(node);
+  return branchOver([left[0], left, right[0], right], 0, 4);
+}
+
+/** A tree of a run's entries. O(n). */
+export function fromRun(run: Slots): Node {
+  let level = run;
+  for (let height = 0; ; height++) {
+    const entries = level.length >> 1;
+    const count = level.length <= MAX ? 1 : Math.ceil(level.length / FILL);
+    const above: Slots = [];
+    for (let n = 1, start = 0; n <= count; n++) {
+      const end = 2 * Math.floor((entries * n) / count);
+      const node = height === 0 ? level.slice(start, end) : branchOver(level, start, end);
+      if (count === 1) return node;
+      above.push(node[0], node);
+      start = end;
+    }
+    level = above;
+  }
+}

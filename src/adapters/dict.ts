@@ -1,0 +1,51 @@
+import type { Behaviour } from '../dictionary/behaviour.js';
+import { defineBackend } from '../dictionary/define-backend.js';
+import { walk } from '../dictionary/iterator.js';
+import type { DictionaryModule } from '../dictionary/module.js';
+import { editorOver } from '../dictionary/operations.js';
+import type { Key } from '../keys/key.js';
+import { DIFFERENCE, INTERSECT, MERGE, hashOf } from './slots.js';
+import { combine } from './trie/combine.js';
+import { EMPTY, SIZE, type Node } from './trie/node.js';
+import { get, remove, set } from './trie/trie.js';
+import { TrieCursor, map, unshared } from './trie/walk.js';
+
+function create(by: Key): Behaviour<unknown, unknown, Node> {
+  const behaviour: Behaviour<unknown, unknown, Node> = {
+    empty: () => EMPTY,
+    size: (root) => root[SIZE],
+    get: (root, key, fallback) => get(root, key, fallback, by),
+    set: (root, key, value) => set(root, root, 0, hashOf(by, key), key, value, by),
+    remove: (root, key) => remove(root, root, 0, hashOf(by, key), key, by),
+    entries: (root) => walk(new TrieCursor(root)),
+
+    cursor: (root) => new TrieCursor(root),
+    edit: (base) =>
+      editorOver(base, {
+        size: behaviour.size,
+        get: behaviour.get,
+        set: (root, key, value) => set(root, base, 0, hashOf(by, key), key, value, by),
+        remove: (root, key) => remove(root, base, 0, hashOf(by, key), key, by),
+      }),
+    map,
+    unshared,
+    merge: (mine, theirs, resolve) => combine(mine, theirs, MERGE, by, resolve),
+    intersect: (mine, theirs, resolve) => combine(mine, theirs, INTERSECT, by, resolve),
+    difference: (mine, theirs) => combine(mine, theirs, DIFFERENCE, by),
+  };
+  return behaviour;
+}
+
+/**
+ * A hash trie, and the backend to start with. `get` and `set` are O(log n), even when all hashes
+ * collide if the Key is ordered. The order is unspecified, but for keys compared by value it is
+ * the same in every process and after any history.
+ *
+ * @example
+ * Dict.from([['pear', 3]]).set('fig', 1);
+ */
+export const Dict: DictionaryModule = /* @__PURE__ */ defineBackend({
+  name: 'Dict',
+  order: 'unspecified',
+  create,
+});

@@ -1,0 +1,53 @@
+import type { Behaviour } from '../dictionary/behaviour.js';
+import { defineBackend } from '../dictionary/define-backend.js';
+import { walk } from '../dictionary/iterator.js';
+import type { SortedDictionaryModule } from '../dictionary/module.js';
+import type { OrderedKey } from '../keys/key.js';
+import { difference, intersect, merge, rebuild } from './b-tree/combine.js';
+import { fromRun, sizeOf, type Node } from './b-tree/node.js';
+import { slice } from './b-tree/slice.js';
+import { edit, get, rank, remove, set } from './b-tree/tree.js';
+import { TreeCursor, map, unsharedLeaves } from './b-tree/walk.js';
+import * as run from './run/run.js';
+import { sortedRun } from './run/sort.js';
+
+function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
+  return {
+    empty: () => run.EMPTY,
+    size: sizeOf,
+    get: (root, key, fallback) => get(root, key, fallback, by),
+    set: (root, key, value) => set(root, key, value, by, null),
+    remove: (root, key) => remove(root, key, by, null),
+    entries: (root) => walk(new TreeCursor(root, 0, false)),
+
+    cursor: (root) => new TreeCursor(root, 0, false),
+    edit: (root) => edit(root, by),
+    from: (keys, values) => fromRun(sortedRun(keys, values, by)),
+    map,
+    filter: (root, keep) => rebuild(root, by, (entries) => run.filter(entries, keep)),
+    unshared: (root, other, visit) =>
+      unsharedLeaves(root, other, by, (leaf, counterpart) =>
+        run.unshared(leaf, counterpart, visit, by),
+      ),
+    merge: (mine, theirs, resolve) => merge(mine, theirs, by, resolve),
+    intersect: (mine, theirs, resolve) => intersect(mine, theirs, by, resolve),
+    difference: (mine, theirs) => difference(mine, theirs, by),
+
+    rank: (root, key) => rank(root, key, by),
+    seek: (root, index, reverse) => new TreeCursor(root, index, reverse),
+    slice,
+  };
+}
+
+/**
+ * A balanced search tree (a B+ tree), in key order. `get`, `set`, `split` and every sorted query
+ * are O(log n) in the worst case.
+ *
+ * @example
+ * GbTree.from([[10, 'x'], [20, 'y']]).floor(15); // [10, 'x']
+ */
+export const GbTree: SortedDictionaryModule = /* @__PURE__ */ defineBackend({
+  name: 'GbTree',
+  order: 'sorted',
+  create,
+});

@@ -1,0 +1,81 @@
+// What the built-in structures have in common: entries stand in flat arrays, key then value.
+//
+// These arrays must never have holes, so none is made by `new Array(n)` or `map`. V8 copies a
+// packed array in `slice` and `toSpliced` as one block of memory, and a holey one ten times slower.
+import type { Resolve, Visit } from '../dictionary/behaviour.js';
+import type { Key } from '../keys/key.js';
+import { termKey } from '../keys/term-key.js';
+
+export type Slots = unknown[];
+
+// The default Key gets a call site of its own, which stays inlined however many Keys are in use.
+
+export function hashOf(by: Key, key: unknown): number {
+  return by === termKey ? termKey.hash(key) : by.hash(key);
+}
+
+export function sameKey(by: Key, a: unknown, b: unknown): boolean {
+  return a === b || (by === termKey ? termKey.equals(a, b) : by.equals(a, b));
+}
+
+export function countBits(bits: number): number {
+  bits -= (bits >>> 1) & 0x55555555;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Visits the entries from `start` to `end`, but for those that `other` has at the same index. */
+export function visitUnshared(
+  slots: Slots,
+  start: number,
+  end: number,
+  other: Slots,
+  visit: Visit<unknown, unknown>,
+): boolean {
+  for (let i = start; i < end; i += 2) {
+    const shared =
+      i < other.length && slots[i] === other[i] && Object.is(slots[i + 1], other[i + 1]);
+    if (!shared && visit(slots[i], slots[i + 1])) return true;
+  }
+  return false;
+}
+
+/** A copy with new values from `start` to `end`, or `slots` itself if none changed. */
+export function mapValues<S extends Slots>(
+  slots: S,
+  start: number,
+  end: number,
+  fn: (value: unknown, key: unknown) => unknown,
+): S {
+  let copy = slots;
+  for (let i = start; i < end; i += 2) {
+    const value = fn(slots[i + 1], slots[i]);
+    if (Object.is(value, slots[i + 1])) continue;
+    if (copy === slots) copy = slots.slice() as S;
+    copy[i + 1] = value;
+  }
+  return copy;
+}
+
+// Which entries survive when two dictionaries are combined: a set of these flags.
+export const ONLY_MINE = 1;
+export const ONLY_THEIRS = 2;
+export const COMMON = 4;
+export const MERGE = 7;
+export const INTERSECT = COMMON;
+export const DIFFERENCE = ONLY_MINE;
+
+export type Resolver = Resolve<unknown, unknown> | undefined;
+
+/** The value for a key that `mine` has at `i` and `theirs` at `j`, in a merge or an intersection. */
+export function settle(
+  keep: number,
+  resolve: Resolver,
+  mine: Slots,
+  i: number,
+  theirs: Slots,
+  j: number,
+): unknown {
+  if (resolve) return resolve(mine[i + 1], theirs[j + 1], keep === MERGE ? theirs[j] : mine[i]);
+  return keep === MERGE ? theirs[j + 1] : mine[i + 1];
+}

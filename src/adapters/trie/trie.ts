@@ -1,0 +1,122 @@
+// Reading and writing one key.
+//
+// A write takes `base`, the node at the same position in the version that must not change. Nodes
+// never move, so any node that is not its base was made by the same edit and is changed in place.
+// A persistent write passes the root as its own base.
+import type { Key } from '../../keys/key.js';
+import { hashOf, sameKey } from '../slots.js';
+import * as bucket from './bucket.js';
+import {
+  BITS,
+  BUCKET_SHIFT,
+  CHILD_MAP,
+  ENTRY_MAP,
+  FIRST,
+  SIZE,
+  bitOf,
+  childAt,
+  childIndex,
+  entryIndex,
+  type Node,
+} from './node.js';
+
+export function get<F>(node: Node, key: unknown, fallback: F, by: Key): unknown {
+  const hash = hashOf(by, key);
+  for (let shift = 0; shift < BUCKET_SHIFT; shift += BITS) {
+    const bit = bitOf(hash, shift);
+    if (!(node[CHILD_MAP] & bit)) {
+      if (!(node[ENTRY_MAP] & bit)) return fallback;
+      const i = entryIndex(node, bit);
+      return sameKey(by, node[i], key) ? node[i + 1] : fallback;
+    }
+    node = node[childIndex(node, bit)] as Node;
+  }
+  const leaf = bucket.find(node, key, by);
+  return leaf ? leaf[FIRST + 1] : fallback;
+}
+
+/** A node for the level at `shift` that holds just the entry at `node[i]`. */
+export function pushDown(node: Node, i: number, shift: number, by: Key): Node {
+  return shift < BUCKET_SHIFT
+    ? [bitOf(hashOf(by, node[i]), shift), 0, 1, node[i], node[i + 1]]
+    : bucket.leaf(node[i], node[i + 1]);
+}
+
+function withSlot(node: Node, base: Node, i: number, content: unknown, growth: number): Node {
+  if (node === base) node = node.slice() as Node;
+  node[i] = content;
+  node[SIZE] += growth;
+  return node;
+}
+
+/** Finishes a node whose entry for `entryBit` or child for `childBit` has just come or gone. */
+function reshaped(slots: unknown[], entryBit: number, childBit: number, growth: number): Node {
+  const node = slots as Node;
+  node[ENTRY_MAP] ^= entryBit;
+  node[CHILD_MAP] ^= childBit;
+  node[SIZE] += growth;
+  return node;
+}
+
+export function set(
+  node: Node,
+  base: Node,
+  shift: number,
+  hash: number,
+  key: unknown,
+  value: unknown,
+  by: Key,
+): Node {
+  if (shift === BUCKET_SHIFT) return bucket.set(node, key, value, by);
+  const bit = bitOf(hash, shift);
+  shift += BITS;
+  if (node[CHILD_MAP] & bit) {
+    const i = childIndex(node, bit);
+    const old = node[i] as Node;
+    const size = old[SIZE];
+    const child = set(old, node === base ? old : childAt(base, bit), shift, hash, key, value, by);
+    if (child === old && child[SIZE] === size) return node;
+    return withSlot(node, base, i, child, child[SIZE] - size);
+  }
+  const i = entryIndex(node, bit);
+  if (!(node[ENTRY_MAP] & bit)) return reshaped(node.toSpliced(i, 0, key, value), bit, 0, 1);
+  if (sameKey(by, node[i], key)) {
+    return Object.is(node[i + 1], value) ? node : withSlot(node, base, i + 1, value, 0);
+  }
+  const child = set(pushDown(node, i, shift, by), base, shift, hash, key, value, by);
+  // The entry's two slots become the child's one; what lies between them moves up.
+  const copy = node.toSpliced(i, 1);
+  const end = childIndex(node, bit) - 1;
+  for (let j = i; j < end; j++) copy[j] = copy[j + 1];
+  copy[end] = child;
+  return reshaped(copy, bit, bit, 1);
+}
+
+export function remove(
+  node: Node,
+  base: Node,
+  shift: number,
+  hash: number,
+  key: unknown,
+  by: Key,
+): Node {
+  if (shift === BUCKET_SHIFT) return bucket.remove(node, key, by);
+  const bit = bitOf(hash, shift);
+  if (!(node[CHILD_MAP] & bit)) {
+    const i = entryIndex(node, bit);
+    const found = node[ENTRY_MAP] & bit && sameKey(by, node[i], key);
+    return found ? reshaped(node.toSpliced(i, 2), bit, 0, -1) : node;
+  }
+  const i = childIndex(node, bit);
+  const old = node[i] as Node;
+  const size = old[SIZE];
+  const child = remove(old, node === base ? old : childAt(base, bit), shift + BITS, hash, key, by);
+  if (child[SIZE] === size) return node;
+  if (size > 2) return withSlot(node, base, i, child, -1);
+  // The child's one slot becomes its last entry's two; what lies between them moves down.
+  const start = entryIndex(node, bit);
+  const copy = node.toSpliced(start, 0, child[FIRST]);
+  for (let j = i + 1; j > start + 1; j--) copy[j] = copy[j - 1];
+  copy[start + 1] = child[FIRST + 1];
+  return reshaped(copy, bit, bit, -1);
+}

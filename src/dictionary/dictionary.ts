@@ -1,0 +1,153 @@
+import type { DictionaryModule, SortedDictionaryModule } from './module.js';
+
+/**
+ * A persistent map: every change returns a new version and leaves this one as it was. A change
+ * that alters no entry returns this very object.
+ *
+ * `other` is any iterable of pairs. It is first read as `this.module.from(other)`, which is free
+ * for a dictionary of the same module. Costs are given in look-ups and writes, whose price the
+ * backend sets; n is this dictionary's size and m the other's.
+ */
+export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
+  /** The module that made this dictionary. */
+  readonly module: DictionaryModule<K>;
+  readonly size: number;
+  readonly isEmpty: boolean;
+
+  /** Whether the key is present, even with the value `undefined`. One look-up. */
+  has(key: K): boolean;
+  /**
+   * The key's value, or `fallback` if the key is absent. One look-up.
+   * @example stock.get('plum', 0)
+   */
+  get(key: K): V | undefined;
+  get<F>(key: K, fallback: F): V | F;
+  /** The key's value. Throws `KeyNotFoundError` if the key is absent. One look-up. */
+  fetch(key: K): V;
+  /** Whether some value equals this one, as `termKey` compares. O(n). */
+  hasValue(value: V): boolean;
+
+  /** Calls `fn` on every entry, in iteration order. O(n). */
+  forEach(fn: (value: V, key: K, dictionary: this) => void, thisArg?: unknown): void;
+  /**
+   * Folds the entries in iteration order. O(n).
+   * @example stock.reduce((total, count) => total + count, 0)
+   */
+  reduce<A>(fn: (accumulator: A, value: V, key: K) => A, initial: A): A;
+
+  /** Stores a value. A key that is present keeps its first spelling and its place. One write. */
+  set(key: K, value: V): this;
+  /** Without the key. One write. */
+  remove(key: K): this;
+  /**
+   * Stores what `fn` makes of the current value, `undefined` included. One look-up, one write.
+   * @example counts.update(word, (n = 0) => n + 1)
+   */
+  update(key: K, fn: (value: V | undefined) => V): this;
+  /** The key's value and the rest, or `undefined` if the key is absent. One look-up, one write. */
+  take(key: K): [value: V, rest: this] | undefined;
+  /** The same keys with new values. O(n). */
+  map<W>(fn: (value: V, key: K) => W): Dictionary<K, W>;
+  /** The entries that pass. O(n). */
+  filter<W extends V>(keep: (value: V, key: K) => value is W): Dictionary<K, W>;
+  filter(keep: (value: V, key: K) => unknown): this;
+  /**
+   * Many changes as one new version, made in place on a draft. `fn` must be synchronous.
+   * @example stock.batch((draft) => { for (const name of sold) draft.remove(name); })
+   */
+  batch(fn: (draft: Draft<K, V>) => void): this;
+
+  /**
+   * The entries of both. For a common key `other` wins, or `resolve` decides. At most m writes.
+   * @example monday.merge(tuesday, (a, b) => a + b)
+   */
+  merge(other: Iterable<readonly [K, V]>, resolve?: (mine: V, theirs: V, key: K) => V): this;
+  /** The entries whose key `other` has too. This one wins, or `resolve` decides. At most n writes. */
+  intersect<W>(other: Iterable<readonly [K, W]>, resolve?: (mine: V, theirs: W, key: K) => V): this;
+  /** The entries whose key `other` lacks. At most min(n, m) writes. */
+  difference(other: Iterable<readonly [K, unknown]>): this;
+
+  /**
+   * Whether both hold the same entries, whatever their backend and order. Values that are not
+   * identical are compared by `sameValue`, `termKey.equals` by default. At most n look-ups.
+   */
+  equals(other: Iterable<readonly [K, V]>, sameValue?: (mine: V, theirs: V) => boolean): boolean;
+  /**
+   * What changed from this dictionary to `other`, with values compared as in `equals`. Between
+   * two related versions it costs in proportion to the writes that separate them.
+   * @example old.diff(current) // [{ type: 'changed', key: 'pear', before: 3, after: 4 }]
+   */
+  diff(
+    other: Iterable<readonly [K, V]>,
+    sameValue?: (mine: V, theirs: V) => boolean,
+  ): Change<K, V>[];
+
+  /** The entries as a fresh array of pairs. O(n). */
+  toList(): [K, V][];
+  /** As `toList`, so that `module.from(JSON.parse(text))` restores JSON-safe entries. */
+  toJSON(): [K, V][];
+  /** A plain object. Throws unless the keys are strings or numbers that stay distinct. O(n). */
+  toObject(): Record<string, V>;
+  /** For people: long keys and values are abbreviated. */
+  toString(): string;
+}
+
+/** A dictionary in ascending key order. Each query is O(log n) in `GbTree` and `OrdDict`. */
+export interface SortedDictionary<K, V> extends Dictionary<K, V> {
+  readonly module: SortedDictionaryModule<K>;
+
+  map<W>(fn: (value: V, key: K) => W): SortedDictionary<K, W>;
+  filter<W extends V>(keep: (value: V, key: K) => value is W): SortedDictionary<K, W>;
+  filter(keep: (value: V, key: K) => unknown): this;
+
+  /** The entry with the smallest key. */
+  first(): [K, V] | undefined;
+  /** The entry with the greatest key. */
+  last(): [K, V] | undefined;
+  /** The entry with the greatest key at or below `key`. */
+  floor(key: K): [K, V] | undefined;
+  /** The entry with the smallest key at or above `key`. */
+  ceiling(key: K): [K, V] | undefined;
+  /** The entry with the greatest key below `key`. */
+  lower(key: K): [K, V] | undefined;
+  /** The entry with the smallest key above `key`. */
+  higher(key: K): [K, V] | undefined;
+  /** The entry at a position, read as `Array.prototype.at` reads it: -1 is the last. */
+  at(index: number): [K, V] | undefined;
+  /** How many keys are smaller than `key`. */
+  rank(key: K): number;
+  /**
+   * A lazy iterator over the entries within all the given bounds.
+   * @example words.range({ gte: 'pre', lt: 'prf' })
+   */
+  range(bounds?: Bounds<K>): ReturnType<ReadonlyMap<K, V>['entries']>;
+  /** Cuts the dictionary in two at `key`. */
+  split(key: K): [below: this, atOrAbove: this];
+}
+
+/** `undefined` is a key, so a bound that is present and `undefined` is a bound at that key. */
+export interface Bounds<K> {
+  gt?: K;
+  gte?: K;
+  lt?: K;
+  lte?: K;
+  /** Walk from the greatest key down. */
+  reverse?: boolean;
+}
+
+/** A dictionary being changed in place. It throws once its `batch` callback has ended. */
+export interface Draft<K, V> {
+  readonly size: number;
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  get<F>(key: K, fallback: F): V | F;
+  set(key: K, value: V): this;
+  remove(key: K): this;
+  update(key: K, fn: (value: V | undefined) => V): this;
+}
+
+/** One item of a `diff`. */
+export type Change<K, V> =
+  | { type: 'added'; key: K; before?: undefined; after: V }
+  | { type: 'removed'; key: K; before: V; after?: undefined }
+  | { type: 'changed'; key: K; before: V; after: V };

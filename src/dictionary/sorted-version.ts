@@ -1,0 +1,85 @@
+import { show } from '../keys/show.js';
+import type { Bounds, Change } from './dictionary.js';
+import { ENTRIES, walk } from './iterator.js';
+import { Version } from './version.js';
+
+/** The implementation of `SortedDictionary`. Every query is a position, found by `rank`. */
+export class SortedVersion<K, V> extends Version<K, V> {
+  rank(key: K): number {
+    return this.ops.rank(this.state, key);
+  }
+
+  /** How many keys are at or below `key`. */
+  rankAfter(key: K): number {
+    return this.rank(key) + +this.has(key);
+  }
+
+  /** The entry at a position counted from the start, if there is one. */
+  nth(index: number): [K, V] | undefined {
+    if (index < 0 || index >= this.size) return undefined;
+    return walk<[K, V]>(this.ops.seek(this.state, index, false)).next().value;
+  }
+
+  /** The entries from one position up to another. */
+  part(start: number, end: number): this {
+    const { ops, state } = this;
+    if (end - start === this.size) return this;
+    return this.next(start < end ? ops.slice(state, start, end) : ops.empty());
+  }
+
+  at(index: number): [K, V] | undefined {
+    index = Math.trunc(index) || 0;
+    return this.nth(index < 0 ? index + this.size : index);
+  }
+
+  first(): [K, V] | undefined {
+    return this.nth(0);
+  }
+
+  last(): [K, V] | undefined {
+    return this.at(-1);
+  }
+
+  floor(key: K): [K, V] | undefined {
+    return this.nth(this.rankAfter(key) - 1);
+  }
+
+  ceiling(key: K): [K, V] | undefined {
+    return this.nth(this.rank(key));
+  }
+
+  lower(key: K): [K, V] | undefined {
+    return this.nth(this.rank(key) - 1);
+  }
+
+  higher(key: K): [K, V] | undefined {
+    return this.nth(this.rankAfter(key));
+  }
+
+  range(bounds: Bounds<K> = {}): MapIterator<[K, V]> {
+    const { ops, state } = this;
+    if (Object(bounds) !== bounds || Object.keys(bounds).some((name) => !BOUND.test(name))) {
+      throw new TypeError(`range takes { gt, gte, lt, lte, reverse }, got ${show(bounds)}`);
+    }
+    let start = 0;
+    let end = this.size;
+    if ('gte' in bounds) start = this.rank(bounds.gte as K);
+    if ('gt' in bounds) start = Math.max(start, this.rankAfter(bounds.gt as K));
+    if ('lte' in bounds) end = this.rankAfter(bounds.lte as K);
+    if ('lt' in bounds) end = Math.min(end, this.rank(bounds.lt as K));
+    if (start >= end) return walk(ops.cursor(state), ENTRIES, 0);
+    const reverse = !!bounds.reverse;
+    return walk(ops.seek(state, reverse ? end - 1 : start, reverse), ENTRIES, end - start);
+  }
+
+  split(key: K): [this, this] {
+    const rank = this.rank(key);
+    return [this.part(0, rank), this.part(rank, this.size)];
+  }
+
+  override diff(...args: Parameters<Version<K, V>['diff']>): Change<K, V>[] {
+    return super.diff(...args).sort((a, b) => this.ops.key.compare!(a.key, b.key));
+  }
+}
+
+const BOUND = /^([gl]te?|reverse)$/;

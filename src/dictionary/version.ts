@@ -1,0 +1,242 @@
+import { needFunction } from '../keys/key.js';
+import { BRAND, DICTIONARY, kindOf } from '../keys/kind.js';
+import { show } from '../keys/show.js';
+import { termKey } from '../keys/term-key.js';
+import type { Resolve, Visit } from './behaviour.js';
+import type { Change, Dictionary, Draft } from './dictionary.js';
+import { runBatch } from './draft.js';
+import { checkKey } from './input.js';
+import { KEYS, VALUES, walk } from './iterator.js';
+import type { DictionaryModule } from './module.js';
+import { ABSENT, each, type Operations } from './operations.js';
+
+/** Thrown by `fetch` for a key that is absent. */
+export class KeyNotFoundError extends Error {
+  override name = 'KeyNotFoundError';
+  declare readonly key: unknown;
+
+  constructor(key: unknown) {
+    super(`Key ${show(key)} not found: if it may be absent, use get or has`);
+    this.key = key;
+  }
+}
+
+/** Whether a value is a dictionary, of any backend and from any loaded copy of this package. */
+export function isDictionary(value: unknown): value is Dictionary<unknown, unknown> {
+  return kindOf(value) === DICTIONARY;
+}
+
+type Pairs<K, V> = Iterable<readonly [K, V]>;
+type SameValue<V> = (mine: V, theirs: V) => boolean;
+
+/** A callback, checked now so that the error does not depend on whether it would be called. */
+function callback<F>(fn: F): F {
+  needFunction(fn, 'The callback');
+  return fn;
+}
+
+/** The implementation of {@link Dictionary}: a module's operations paired with one state. */
+export class Version<K, V> implements Dictionary<K, V> {
+  // Ordinary properties, because deep equality checks and proxies cannot see #private ones.
+  declare readonly ops: Operations<K, V>;
+  declare readonly state: unknown;
+
+  constructor(ops: Operations<K, V>, state: unknown) {
+    this.ops = ops;
+    this.state = state;
+    // For the same reason, show the entries beside a state that may be hiding them.
+    if (ops.opaque) Object.defineProperty(this, 'list', { enumerable: true, get: this.toJSON });
+  }
+
+  /** The version that holds `state`: this one, if nothing changed. */
+  next(state: unknown): this {
+    if (state === this.state) return this;
+    return new (this.constructor as typeof Version)(this.ops, state) as this;
+  }
+
+  /** The state of `other`, read under this module. */
+  read(other: Pairs<K, unknown>): unknown {
+    return (this.module.from(other) as Version<K, unknown>).state;
+  }
+
+  get module(): DictionaryModule<K> {
+    return this.ops.module;
+  }
+
+  get size(): number {
+    return this.ops.size(this.state);
+  }
+
+  get isEmpty(): boolean {
+    return !this.size;
+  }
+
+  has(key: K): boolean {
+    return this.get(key, ABSENT) !== ABSENT;
+  }
+
+  get<F = undefined>(key: K, fallback?: F): V | F {
+    return this.ops.get(this.state, key, fallback as F);
+  }
+
+  fetch(key: K): V {
+    const value = this.get(key, ABSENT);
+    if (value === ABSENT) throw new KeyNotFoundError(key);
+    return value;
+  }
+
+  hasValue(value: V): boolean {
+    return each(this.ops.cursor(this.state), (_, stored) => termKey.equals(stored, value));
+  }
+
+  keys(): MapIterator<K> {
+    return walk(this.ops.cursor(this.state), KEYS);
+  }
+
+  values(): MapIterator<V> {
+    return walk(this.ops.cursor(this.state), VALUES);
+  }
+
+  entries(): MapIterator<[K, V]> {
+    return walk(this.ops.cursor(this.state));
+  }
+
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  forEach(fn: (value: V, key: K, dictionary: this) => void, thisArg?: unknown): void {
+    callback(fn);
+    each(this.ops.cursor(this.state), (key, value) => void fn.call(thisArg, value, key, this));
+  }
+
+  reduce<A>(fn: (accumulator: A, value: V, key: K) => A, accumulator: A): A {
+    callback(fn);
+    for (const cursor = this.ops.cursor(this.state); cursor.next();) {
+      accumulator = fn(accumulator, cursor.value, cursor.key);
+    }
+    return accumulator;
+  }
+
+  set(key: K, value: V): this {
+    return this.next(this.ops.set(this.state, checkKey(this.ops, key), value));
+  }
+
+  remove(key: K): this {
+    return this.next(this.ops.remove(this.state, key));
+  }
+
+  update(key: K, fn: (value: V | undefined) => V): this {
+    return this.set(key, callback(fn)(this.get(key)));
+  }
+
+  take(key: K): [V, this] | undefined {
+    const value = this.get(key, ABSENT);
+    return value === ABSENT ? undefined : [value, this.remove(key)];
+  }
+
+  map<W>(fn: (value: V, key: K) => W): Dictionary<K, W> {
+    return this.next(this.ops.map(this.state, callback(fn) as never)) as never;
+  }
+
+  filter(keep: (value: V, key: K) => unknown): this {
+    return this.next(this.ops.filter(this.state, callback(keep)));
+  }
+
+  batch(fn: (draft: Draft<K, V>) => void): this {
+    return this.next(runBatch(this.ops, this.state, callback(fn)));
+  }
+
+  merge(other: Pairs<K, V>, resolve?: Resolve<K, V>): this {
+    return this.next(this.ops.merge(this.state, this.read(other), resolve && callback(resolve)));
+  }
+
+  intersect<W>(other: Pairs<K, W>, resolve?: (mine: V, theirs: W, key: K) => V): this {
+    const both = (resolve && callback(resolve)) as Resolve<K, V> | undefined;
+    return this.next(this.ops.intersect(this.state, this.read(other), both));
+  }
+
+  difference(other: Pairs<K, unknown>): this {
+    return this.next(this.ops.difference(this.state, this.read(other)));
+  }
+
+  equals(other: Pairs<K, V>, sameValue?: SameValue<V>): boolean {
+    const theirs = this.read(other);
+    return this.size === this.ops.size(theirs) && !this.lost(theirs, sameValue, () => true);
+  }
+
+  diff(other: Pairs<K, V>, sameValue?: SameValue<V>): Change<K, V>[] {
+    const { ops, state } = this;
+    const theirs = this.read(other);
+    const changes: Change<K, V>[] = [];
+    let added = ops.size(theirs) - this.size;
+    this.lost(theirs, sameValue, (key, before, after) => {
+      if (after === ABSENT) added++;
+      changes.push(
+        after === ABSENT
+          ? { type: 'removed', key, before }
+          : { type: 'changed', key, before, after },
+      );
+    });
+    if (added) {
+      ops.unshared(theirs, state, (key, after) => {
+        if (!this.has(key)) changes.push({ type: 'added', key, after });
+      });
+    }
+    return changes;
+  }
+
+  /** Visits the entries that `theirs` lacks or has another value for. */
+  lost(
+    theirs: unknown,
+    sameValue: SameValue<V> = termKey.equals,
+    visit: (key: K, before: V, after: V | typeof ABSENT) => ReturnType<Visit<K, V>>,
+  ): boolean {
+    callback(sameValue);
+    return this.ops.unshared(this.state, theirs, (key, before) => {
+      const after = this.ops.get(theirs, key, ABSENT);
+      const same = after !== ABSENT && (Object.is(before, after) || sameValue(before, after));
+      return !same && visit(key, before, after);
+    });
+  }
+
+  toList(): [K, V][] {
+    const list: [K, V][] = [];
+    each(this.ops.cursor(this.state), (key, value) => void list.push([key, value]));
+    return list;
+  }
+
+  toJSON(): [K, V][] {
+    return this.toList();
+  }
+
+  toObject(): Record<string, V> {
+    const names = new Set<string>();
+    for (const key of this.keys()) {
+      if ((typeof key !== 'string' && typeof key !== 'number') || names.has(`${key}`)) {
+        throw new TypeError(
+          `toObject needs distinct string or number keys, and would lose ${show(key)}: use toList`,
+        );
+      }
+      names.add(`${key}`);
+    }
+    return Object.fromEntries(this) as Record<string, V>;
+  }
+
+  toString(): string {
+    const entries = this.toList().map(([key, value]) => `${show(key)} => ${show(value)}`);
+    return `${this.module.name}(${this.size}) {${entries.join(', ')}}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return inspect(new Map(this), { ...options, depth }).replace('Map', () => this.module.name);
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+}

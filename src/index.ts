@@ -1,0 +1,20 @@
+export { defineKey, type Key, type OrderedKey } from './keys/key.js';
+export { InvalidKeyError, termKey } from './keys/term-key.js';
+export { identityKey, keyBy, reverseKey } from './keys/combinators.js';
+
+export type { Behaviour, Cursor, Editor } from './dictionary/behaviour.js';
+export type {
+  Bounds,
+  Change,
+  Dictionary,
+  Draft,
+  SortedDictionary,
+} from './dictionary/dictionary.js';
+export type { DictionaryModule, SortedDictionaryModule } from './dictionary/module.js';
+export { defineBackend } from './dictionary/define-backend.js';
+export { isDictionary, KeyNotFoundError } from './dictionary/version.js';
+
+export { Dict } from './adapters/dict.js';
+export { GbTree } from './adapters/gb-tree.js';
+export { MapDict } from './adapters/map-dict.js';
+export { OrdDict } from './adapters/ord-dict.js';
