@@ -1,30 +1,31 @@
 // Joins what tsc wrote to build/ into one file per entry point and format. Within one file the
 // engine can fold constants and inline helpers, which it does not do across imports.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const MAIN = resolve('build/index.js');
 
-const sources = {
+const ENTRY_POINTS = {
   index: 'index',
+  testing: 'testing/index',
 };
 
-/** Every other entry point imports the main one by the package's name, as a user does. */
-const linkToMain = {
-  name: 'link-to-main',
-  resolveId: (id, importer) =>
-    importer && resolve(importer, '..', id) === MAIN ? { id: manifest.name, external: true } : null,
+/** Packages stay imports. So does the main entry point, which the others reach by name. */
+const link = {
+  name: 'link',
+  resolveId(id, importer) {
+    if (!importer) return null;
+    if (!id.startsWith('.') && !isAbsolute(id)) return false;
+    return resolve(importer, '..', id) === MAIN ? { id: manifest.name, external: true } : null;
+  },
 };
 
-const external = (id) => /^(node:|[\w@][\w-]*(\/|$))/.test(id) && !id.startsWith('build/');
-
-export default Object.entries(sources).flatMap(([name, source]) => [
+const libraries = Object.entries(ENTRY_POINTS).flatMap(([name, source]) => [
   {
     input: `build/${source}.js`,
-    external,
-    plugins: [linkToMain],
+    plugins: [link],
     output: [
       { file: `dist/${name}.js`, format: 'es' },
       { file: `dist/${name}.cjs`, format: 'cjs' },
@@ -32,8 +33,15 @@ export default Object.entries(sources).flatMap(([name, source]) => [
   },
   {
     input: `build/${source}.d.ts`,
-    external,
-    plugins: [linkToMain, dts()],
+    plugins: [link, dts()],
     output: [{ file: `dist/${name}.d.ts` }, { file: `dist/${name}.d.cts` }],
   },
 ]);
+
+const command = {
+  input: 'build/testing/cli.js',
+  plugins: [link],
+  output: { dir: 'dist', format: 'es', chunkFileNames: 'cli-[name].js' },
+};
+
+export default [...libraries, command];

@@ -84,7 +84,7 @@ export function defineBackend(backend: Backend): object {
         }
         return empty.next(editor.finish());
       },
-    }) as DictionaryModule;
+    }) as unknown as DictionaryModule;
     const ops = adopt(backend.create(key as never), module);
     const state = ops.empty();
     ops.opaque = !Array.isArray(state) && kindOf(state) !== RECORD;

@@ -10,7 +10,7 @@ import type { DictionaryModule, SortedDictionaryModule } from './module.js';
  */
 export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
   /** The module that made this dictionary. */
-  readonly module: DictionaryModule<K>;
+  readonly module: DictionaryModule;
   readonly size: number;
   readonly isEmpty: boolean;
 
@@ -94,7 +94,7 @@ export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
 
 /** A dictionary in ascending key order. Each query is O(log n) in `GbTree` and `OrdDict`. */
 export interface SortedDictionary<K, V> extends Dictionary<K, V> {
-  readonly module: SortedDictionaryModule<K>;
+  readonly module: SortedDictionaryModule;
 
   map<W>(fn: (value: V, key: K) => W): SortedDictionary<K, W>;
   filter<W extends V>(keep: (value: V, key: K) => value is W): SortedDictionary<K, W>;

@@ -6,6 +6,9 @@ export type Order = 'unspecified' | 'insertion' | 'sorted';
 
 // Where keys are inferred they are `K & Keys`, not `K extends Keys`. A constraint would make
 // `from([['a', 1]])` on a module of strings a dictionary of the one key 'a'.
+//
+// `empty` and `withKey` have a second signature because TypeScript compares overloads loosely. That
+// lets any module pass as a plain `DictionaryModule`, as a `string[]` passes as an `unknown[]`.
 
 /** One backend applied to one Key. It makes dictionaries, of keys within the type `Keys`. */
 export interface DictionaryModule<Keys = unknown> {
@@ -15,6 +18,7 @@ export interface DictionaryModule<Keys = unknown> {
 
   /** @example Dict.empty<string, number>() */
   empty<K extends Keys = Keys, V = unknown>(this: void): Dictionary<K, V>;
+  empty(this: void): Dictionary<never, never>;
   /**
    * From any iterable of pairs. A repeated key keeps its first spelling and its last value.
    * @example GbTree.from(dictionaryOfAnyBackend)
@@ -22,7 +26,7 @@ export interface DictionaryModule<Keys = unknown> {
   from<K = Keys, V = unknown>(
     this: void,
     entries: Iterable<readonly [K & Keys, V]>,
-  ): Dictionary<K & Keys, V>;
+  ): Dictionary<K, V>;
   /** From an object's own enumerable string-keyed properties. */
   fromObject<T extends object>(
     this: void,
@@ -36,9 +40,10 @@ export interface DictionaryModule<Keys = unknown> {
     this: void,
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K & Keys,
-  ): Dictionary<K & Keys, T[]>;
+  ): Dictionary<K, T[]>;
   /** The same backend under another Key. The same Key gives the same module. */
   withKey<K extends Keys>(this: void, key: Key<K>): DictionaryModule<K>;
+  withKey(this: void, key: Key<Keys>): DictionaryModule<Keys>;
 }
 
 /** A module whose dictionaries are sorted by its Key. */
@@ -47,10 +52,11 @@ export interface SortedDictionaryModule<Keys = unknown> extends DictionaryModule
   readonly key: OrderedKey<Keys>;
 
   empty<K extends Keys = Keys, V = unknown>(this: void): SortedDictionary<K, V>;
+  empty(this: void): SortedDictionary<never, never>;
   from<K = Keys, V = unknown>(
     this: void,
     entries: Iterable<readonly [K & Keys, V]>,
-  ): SortedDictionary<K & Keys, V>;
+  ): SortedDictionary<K, V>;
   fromObject<T extends object>(
     this: void,
     object: T & StringKeyed<Keys>,
@@ -59,8 +65,9 @@ export interface SortedDictionaryModule<Keys = unknown> extends DictionaryModule
     this: void,
     items: Iterable<T>,
     keyOf: (item: T, index: number) => K & Keys,
-  ): SortedDictionary<K & Keys, T[]>;
+  ): SortedDictionary<K, T[]>;
   withKey<K extends Keys>(this: void, key: OrderedKey<K>): SortedDictionaryModule<K>;
+  withKey(this: void, key: OrderedKey<Keys>): SortedDictionaryModule<Keys>;
 }
 
 /** Makes `fromObject` a type error on a module that does not take strings. */

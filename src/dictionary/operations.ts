@@ -4,7 +4,7 @@ import type { DictionaryModule } from './module.js';
 
 /** A behaviour with every optional callback filled in, and the module that it serves. */
 export interface Operations<K, V, State = unknown> extends Required<Behaviour<K, V, State>> {
-  module: DictionaryModule<K>;
+  module: DictionaryModule;
   key: Key<K>;
   /** Whether deep equality checks may be unable to see into a state. */
   opaque: boolean;
@@ -57,7 +57,7 @@ function cursorOver<K, V>(entries: Iterable<readonly [K, V]>): Cursor<K, V> {
  */
 export function complete<K, V, State>(
   given: Behaviour<K, V, State>,
-  module: DictionaryModule<K>,
+  module: DictionaryModule,
 ): Operations<K, V, State> {
   /** Edits `state` once for each entry of `source` that is not shared with `skip`, if given. */
   function rewrite(

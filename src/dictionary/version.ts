@@ -59,7 +59,7 @@ export class Version<K, V> implements Dictionary<K, V> {
     return (this.module.from(other) as Version<K, unknown>).state;
   }
 
-  get module(): DictionaryModule<K> {
+  get module(): DictionaryModule {
     return this.ops.module;
   }
 

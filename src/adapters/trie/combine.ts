@@ -16,8 +16,8 @@ export function combine(left: Node, right: Node, keep: number, by: Key, resolve?
   const children: Node[] = [];
 
   function nodes(mine: Node, theirs: Node, shift: number, start: number): Node {
+    if (!mine[SIZE]) return keep & ONLY_THEIRS && theirs[SIZE] ? theirs : mine;
     if (!theirs[SIZE]) return keep & ONLY_MINE ? mine : EMPTY;
-    if (!mine[SIZE]) return keep & ONLY_THEIRS ? theirs : mine;
     if (mine === theirs && !resolve) return keep & COMMON ? mine : EMPTY;
     if (shift === BUCKET_SHIFT) return buckets(mine, theirs);
     shift += BITS;

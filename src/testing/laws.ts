@@ -1,0 +1,285 @@
+// The laws, most basic first, so that the first failure in a report is the one to read.
+import type { Action, Aspect } from './history.js';
+import { BLANK, FIRST_MADE, type Draw, type Scenario, type Step } from './scenario.js';
+import { batch, filter, from, fromObject, groupBy, map, readDraft } from './steps/bulk.js';
+import { compare, difference, intersect, merge } from './steps/combining.js';
+import { growAndShrink } from './steps/memory.js';
+import { abandon, editInput, editOutput, throwMidway } from './steps/mischief.js';
+import { convert, interleave, read, reenter, walk, walkAgain } from './steps/reads.js';
+import { neighbours, positions, range, split } from './steps/sorted.js';
+import {
+  grow,
+  remove,
+  removeMany,
+  reset,
+  set,
+  setMany,
+  shrink,
+  take,
+  update,
+} from './steps/writes.js';
+import { COARSER, COLLIDING, FINER, REORDERED, UNORDERED, type Variant } from './variants.js';
+import { DEFAULT_VALUES } from './material.js';
+import { SPAN, type World } from './world.js';
+
+export interface LawDefinition {
+  name: string;
+  /** The kinds of step. A history opens with one of the first two. */
+  actions: Action[];
+  /** More kinds of step, for a sorted module. */
+  sortedActions?: Action[];
+  /** What is checked of each version: everything, by default. */
+  aspects?: Aspect[];
+  /** The Keys that the law is about. By default it takes the module's own, and others in turn. */
+  variants?: Variant[];
+  /** Why the law does not apply, if so. */
+  skip?(world: World): string | false;
+  /** Scenarios to a plan, in place of random ones. */
+  plan?(draw: Draw, run: number, world: World): Scenario;
+  /** The share of `runs` that it takes, where its scenarios are costly. */
+  share?: number;
+  span?: number;
+}
+
+const needs = (order: string) => (world: World) =>
+  world.module.order !== order && `the backend's order is '${world.module.order}', not '${order}'`;
+
+const ownKeyOnly = (world: World) =>
+  world.ownKeyOnly && "with `keys`, only the module's own Key is used";
+
+const SINGLE = [set, setMany, set, remove, remove, removeMany];
+const BUILT = [set, from, setMany, remove, removeMany];
+const RESULTS = [filter, merge, batch, map, intersect, difference];
+const EVERYTHING = [...SINGLE, from, reset, ...RESULTS, compare, walk, read];
+const EVERYTHING_SORTED = [split, split, neighbours, positions, range];
+
+function step(kind: number, fields: Partial<Step>): Step {
+  return { ...BLANK, kind, ...fields };
+}
+
+/** Every special key is set, overwritten and removed: alone, or among a few dozen others. */
+function awkwardPlan(draw: Draw, run: number, { keys }: World): Scenario {
+  const all = keys.special.map((_, i) => (run % 4 < 2 ? i : keys.special.length - 1 - i));
+  const steps = [0, 0, 1].flatMap((kind, pass) =>
+    all.map((key) => step(kind, { key, value: key + run + 5 * pass })),
+  );
+  const alone = all.flatMap((key) => [0, 1].map((kind) => step(kind, { key, value: key + run })));
+  return {
+    variant: 0,
+    family: draw(3),
+    steps: [...alone, step(2, { count: run % 2 ? 40 : 0 }), ...steps],
+  };
+}
+
+function sweepPlan(draw: Draw, run: number): Scenario {
+  const count = run % 2 ? 140 : 300;
+  const fields = (): Partial<Step> => ({
+    count,
+    stride: run >> 1,
+    key: draw(40),
+    value: draw(100),
+    form: draw(5040),
+  });
+  // Removal starts in the middle or at the front, and a second sweep takes what is left.
+  const start = run % 3 ? 0 : count >> 1;
+  const steps = [
+    step(0, fields()),
+    step(1, { ...fields(), start, count: count - start }),
+    step(1, { ...fields(), count: start }),
+  ];
+  return { variant: run % 2 ? draw(5040) : 0, family: run, steps };
+}
+
+const LARGE = [setMany, from, removeMany, set, remove, compare, ...RESULTS];
+
+/** One large version, every other kind of step on it, and then its way down to nearly empty. */
+function largePlan(draw: Draw, run: number, { module }: World): Scenario {
+  // The largest keeps to the cheap steps, for the sake of backends whose writes are O(n).
+  const largest = run % 3 === 2;
+  const count = largest ? 4200 : 1100 + draw(200);
+  const kinds = largest
+    ? 5
+    : LARGE.length + (module.order === 'sorted' ? EVERYTHING_SORTED.length : 0);
+  const stride = draw(8);
+  const steps = [step(run % 2 ? 1 : 0, { count, stride })];
+  for (let kind = 3; kind < kinds; kind++) {
+    const [key, value, present, start, form] = [40, 100, count, count, 5040].map(draw);
+    steps.push(
+      step(kind, {
+        back: FIRST_MADE,
+        key,
+        value,
+        present,
+        start,
+        count: draw(count),
+        stride,
+        form,
+      }),
+    );
+  }
+  steps.push(step(2, { back: FIRST_MADE, count: count - 3, stride }));
+  return { variant: 0, family: draw(2), steps };
+}
+
+export const LAWS: LawDefinition[] = [
+  { name: 'get finds what set stored', actions: [set, setMany, set], aspects: ['lookups'] },
+  { name: 'remove takes out its key and no other', actions: SINGLE, aspects: ['lookups'] },
+  { name: 'size counts the entries', actions: SINGLE, aspects: ['size'] },
+  { name: 'iteration yields every entry once', actions: SINGLE, aspects: ['contents'] },
+  {
+    name: 'iteration is in insertion order',
+    actions: SINGLE,
+    aspects: ['contents', 'order'],
+    skip: needs('insertion'),
+  },
+  {
+    name: 'iteration is in ascending key order',
+    actions: SINGLE,
+    aspects: ['contents', 'order'],
+    skip: needs('sorted'),
+  },
+  {
+    name: 'undefined, NaN and other awkward keys and values are like any other',
+    actions: [set, remove, setMany],
+    plan: awkwardPlan,
+    share: 0.06,
+  },
+  {
+    name: 'a write that changes nothing returns the same dictionary',
+    actions: [...SINGLE, reset, reset],
+    aspects: ['identity'],
+  },
+  {
+    name: 'later writes leave every old version as it was',
+    actions: SINGLE,
+    aspects: ['size', 'contents', 'order', 'lookups', 'past'],
+  },
+  {
+    name: 'equal keys are one key, which keeps its first spelling and its place',
+    actions: EVERYTHING,
+    sortedActions: EVERYTHING_SORTED,
+    variants: COARSER,
+    skip: ownKeyOnly,
+  },
+  {
+    name: 'keys that the Key tells apart stay apart',
+    actions: EVERYTHING,
+    variants: FINER,
+    skip: ownKeyOnly,
+  },
+  {
+    name: "the Key's own order is the one used",
+    actions: EVERYTHING,
+    sortedActions: EVERYTHING_SORTED,
+    variants: REORDERED,
+    skip: ownKeyOnly,
+  },
+  {
+    name: 'keys whose hashes collide stay apart',
+    actions: [...SINGLE, ...EVERYTHING],
+    variants: COLLIDING,
+    skip: ownKeyOnly,
+  },
+  {
+    name: 'a Key needs no order',
+    actions: EVERYTHING,
+    variants: UNORDERED,
+    skip: (world) =>
+      ownKeyOnly(world) || (world.module.order === 'sorted' && 'a sorted backend needs one'),
+    share: 0.5,
+  },
+  {
+    name: 'every size up to the hundreds works, growing and shrinking',
+    actions: [grow, shrink],
+    plan: sweepPlan,
+    share: 0.06,
+  },
+  {
+    name: 'every way of walking a version gives one order, every time',
+    actions: [...BUILT, walk, walk, walkAgain],
+  },
+  { name: 'iterators can be interleaved and abandoned', actions: [...BUILT, interleave, abandon] },
+  { name: 'a callback may use any version', actions: [...BUILT, reenter, reenter], share: 0.5 },
+  {
+    name: 'a callback that throws changes no version',
+    actions: [...BUILT, throwMidway, throwMidway],
+  },
+  {
+    name: 'editing a pair or a list changes no version',
+    actions: [set, editInput, setMany, editOutput],
+    share: 0.5,
+  },
+  {
+    name: 'has, get, fetch, hasValue and isEmpty agree with the entries',
+    actions: [...BUILT, read, read],
+    share: 0.5,
+  },
+  { name: 'update and take change one key', actions: [...BUILT, update, update, take], share: 0.5 },
+  {
+    name: 'from and fromObject keep the last value of each key',
+    actions: [from, from, fromObject, set, remove],
+  },
+  {
+    name: 'groupBy gathers the items of each key',
+    actions: [groupBy, groupBy],
+    skip: (world) =>
+      world.values !== DEFAULT_VALUES && 'it stores arrays, which `values` may not allow',
+    share: 0.25,
+  },
+  {
+    name: 'toList, toJSON, toObject and toString lose nothing',
+    actions: [...BUILT, convert, convert],
+    share: 0.5,
+  },
+  { name: 'map replaces the values and keeps the keys', actions: [...BUILT, map, map] },
+  { name: 'filter keeps the entries that pass', actions: [...BUILT, filter, filter] },
+  {
+    name: 'batch does what its writes would do one by one',
+    actions: [...BUILT, batch, batch, batch, readDraft],
+  },
+  { name: 'merge holds the entries of both', actions: [...BUILT, merge, merge, merge] },
+  { name: 'intersect keeps the common keys', actions: [...BUILT, intersect, intersect, intersect] },
+  { name: "difference drops the other's keys", actions: [...BUILT, difference, difference] },
+  {
+    name: 'equals and diff see every change, and no other',
+    actions: [...BUILT, set, compare, compare, compare],
+  },
+  {
+    name: 'first, last, floor, ceiling, lower and higher find the neighbours',
+    actions: [...BUILT, neighbours, neighbours],
+    skip: needs('sorted'),
+  },
+  {
+    name: 'at and rank count in key order',
+    actions: [...BUILT, positions, positions],
+    skip: needs('sorted'),
+  },
+  {
+    name: 'range yields the entries within its bounds',
+    actions: [...BUILT, range, range, range],
+    skip: needs('sorted'),
+  },
+  { name: 'split cuts at its key', actions: [...BUILT, split, split], skip: needs('sorted') },
+  {
+    name: 'the results of filter, merge, split and batch obey every law',
+    actions: [...EVERYTHING, ...RESULTS, interleave, throwMidway, editOutput],
+    sortedActions: EVERYTHING_SORTED,
+    share: 2,
+  },
+  {
+    name: 'thousands of entries work as a few do',
+    actions: LARGE,
+    sortedActions: EVERYTHING_SORTED,
+    plan: largePlan,
+    share: 0.03,
+    span: SPAN.thousands,
+  },
+  {
+    name: 'a small dictionary keeps little memory alive',
+    actions: [growAndShrink],
+    aspects: [],
+    plan: (draw) => ({ variant: 0, family: 0, steps: [step(0, { count: 2000, stride: draw(8) })] }),
+    share: 0.01,
+    span: SPAN.thousands,
+  },
+];

@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { History, type Action, type Aspect } from './history.js';
+import type { LawDefinition } from './laws.js';
+import { Scenarios, randomScenario, type Draw, type Scenario } from './scenario.js';
+import { Script, Violation } from './script.js';
+import { COARSER, COLLIDING, REORDERED, type Variant } from './variants.js';
+import { SPAN, type World } from './world.js';
+
+/** A shrunk history that breaks a law. */
+export interface Failure {
+  /** JavaScript that repeats it, given the module in scope under its name. */
+  counterexample: string;
+  /** What the last line should have printed or done, and what it did. */
+  expected: string;
+  actual: string;
+  /** Pass this as `seed` to repeat the check. */
+  seed: number;
+}
+
+const ALL_ASPECTS: Aspect[] = ['size', 'contents', 'order', 'lookups', 'identity', 'past'];
+
+/** Mostly tiny, where keys meet often, and now and then past the usual node sizes. */
+const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200];
+const STEPS = 12;
+
+/** How much `History.work` shrinking may do: about a second on a slow backend. */
+const SHRINK_BUDGET = 1_000_000;
+const MAX_REPLAYS = 100;
+
+/** Runs one law's scenarios, and returns the simplest failure if there is any. */
+export function runLaw(law: LawDefinition, world: World): Failure | undefined {
+  const runner = new Runner(law, world);
+  let budget = SHRINK_BUDGET;
+  let simplest: Outcome | undefined;
+  const scenarios = new Scenarios(
+    (draw, run) => runner.generate(draw, run),
+    () => budget > 0,
+  );
+  const property = fc.property(scenarios, (scenario) => {
+    const outcome = runner.play(scenario);
+    if (simplest) budget -= outcome.work;
+    if (outcome.violation) simplest = outcome;
+    return !outcome.violation;
+  });
+  const details = fc.check(property, {
+    // A seed of its own for each law, so that they do not all walk the same histories.
+    seed: [...law.name].reduce(
+      (seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0,
+      world.seed,
+    ),
+    numRuns: Math.ceil(world.runs * (law.share ?? 1)),
+    examples: [],
+    endOnFailure: false,
+  });
+  if (simplest) return runner.explain(simplest);
+  if (details.failed) throw details.errorInstance ?? new Error('fast-check was interrupted');
+  return undefined;
+}
+
+interface Outcome {
+  scenario: Scenario;
+  script: Script;
+  work: number;
+  violation?: Violation;
+}
+
+class Runner {
+  private readonly actions: Action[];
+  private readonly variants: Variant[];
+
+  constructor(
+    private readonly law: LawDefinition,
+    private readonly world: World,
+  ) {
+    const { home, module, ownKeyOnly } = world;
+    this.actions = law.actions.concat((module.order === 'sorted' && law.sortedActions) || []);
+    // The laws of `set` and `remove` keep to the module's own Key: other Keys have laws of theirs.
+    const others =
+      ownKeyOnly || law.aspects ? [] : [COARSER[0], home, REORDERED[0], home, COLLIDING[1]];
+    this.variants = law.variants ?? [home, ...others];
+  }
+
+  generate(draw: Draw, run: number): Scenario {
+    const { law, world, actions } = this;
+    if (law.plan) return law.plan(draw, run, world);
+    return randomScenario(draw, {
+      kinds: actions.length,
+      openers: 2,
+      special: world.keys.special.length,
+      steps: STEPS,
+      sizes: SIZES,
+    });
+  }
+
+  play(scenario: Scenario, only?: ReadonlySet<number>): Outcome {
+    const { law, world, actions, variants } = this;
+    const setting = world.setting(
+      variants[scenario.variant % variants.length],
+      scenario.family,
+      law.span ?? SPAN.hundreds,
+    );
+    const script = new Script(only);
+    let history: History | undefined;
+    try {
+      history = new History(world, setting, law.aspects ?? ALL_ASPECTS, script);
+      for (const step of scenario.steps) actions[step.kind](history, step);
+      history.finish();
+      return { scenario, script, work: history.work };
+    } catch (error) {
+      // Anything else was thrown while the suite handled what the backend returned.
+      const violation =
+        error instanceof Violation ? error : new Violation('no error', `throws ${String(error)}`);
+      return { scenario, script, work: history?.work ?? 0, violation };
+    }
+  }
+
+  /** Writes a failure out. Earlier reads stay in the code only if the fault needs them. */
+  explain(outcome: Outcome): Failure {
+    const { scenario } = outcome;
+    const count = outcome.script.observations;
+    const fails = (only: number[]): boolean => {
+      const attempt = this.play(scenario, new Set([...only, count - 1]));
+      if (attempt.violation) outcome = attempt;
+      return !!attempt.violation;
+    };
+    let kept = Array.from({ length: Math.max(0, count - 1) }, (_, i) => i);
+    for (let chunk = kept.length, tries = 0; chunk > 0 && tries < MAX_REPLAYS; chunk >>= 1) {
+      for (let end = kept.length; end > 0 && tries++ < MAX_REPLAYS; end -= chunk) {
+        const fewer = kept.toSpliced(Math.max(0, end - chunk), Math.min(chunk, end));
+        if (fails(fewer)) kept = fewer;
+      }
+    }
+    const { expected, actual } = outcome.violation!;
+    return { counterexample: String(outcome.script), expected, actual, seed: this.world.seed };
+  }
+}

@@ -1,0 +1,191 @@
+// A scenario is a history as plain numbers, which the steps interpret. Any smaller number and any
+// shorter list is a valid scenario too, and that is what makes shrinking simple.
+import fc from 'fast-check';
+
+export interface Write {
+  key: number;
+  value: number;
+  /** Odd for a removal, where a step has any. */
+  remove: number;
+}
+
+export interface Step {
+  /** Which of the law's kinds of step this is. */
+  kind: number;
+  /** The version to start from, and a second one, counted back from the newest. */
+  back: number;
+  other: number;
+  key: number;
+  value: number;
+  /** If not 0, the step's key is replaced by one that is present: the first, the last, … */
+  present: number;
+  /** A stretch of filler keys. */
+  start: number;
+  count: number;
+  stride: number;
+  /** Chooses among the forms of the step. */
+  form: number;
+  writes: Write[];
+}
+
+export interface Scenario {
+  /** Which of the law's Keys, and which family of filler keys. */
+  variant: number;
+  family: number;
+  steps: Step[];
+}
+
+/** As `back`: the first version that a step made, however many have followed. */
+export const FIRST_MADE = -1;
+
+export const BLANK: Step = {
+  kind: 0,
+  back: 0,
+  other: 0,
+  key: 0,
+  value: 0,
+  present: 0,
+  start: 0,
+  count: 0,
+  stride: 0,
+  form: 0,
+  writes: [],
+};
+
+/** A whole number from 0 up to, but not including, `limit`. */
+export type Draw = (limit: number) => number;
+
+export interface Shape {
+  /** How many kinds of step the law has, and how many of the first ones begin a history. */
+  kinds: number;
+  openers: number;
+  /** How many keys stand before the fillers. */
+  special: number;
+  steps: number;
+  /** The sizes to work at, one drawn for each scenario. */
+  sizes: readonly number[];
+}
+
+/** A few keys that recur, drawn in clusters because related keys stand side by side. */
+export function randomScenario(draw: Draw, shape: Shape): Scenario {
+  const size = shape.sizes[draw(shape.sizes.length)];
+  const cast: number[] = [];
+  for (let clusters = 1 + draw(4); clusters > 0; clusters--) {
+    const first = draw(3) ? draw(shape.special) : shape.special + draw(size + 1);
+    cast.push(first, first + 1, first + 2);
+  }
+  const stride = draw(8);
+  const key = (): number => cast[draw(cast.length)];
+  const back = (): number => (draw(3) ? 0 : draw(6));
+  const steps = Array.from({ length: 2 + draw(shape.steps) }, (_, i): Step => ({
+    kind: draw(i === 0 ? shape.openers : shape.kinds),
+    back: back(),
+    other: draw(6),
+    key: key(),
+    value: draw(100),
+    present: draw(2) ? 0 : 1 + (draw(2) ? draw(2) : draw(size + 4)),
+    start: draw(2) ? 0 : draw(size + 1),
+    count: i === 0 ? size - draw(1 + (size >> 1)) : draw(2) ? draw(size + 1) : draw(3),
+    stride: draw(4) ? stride : draw(8),
+    form: draw(5040),
+    writes: Array.from({ length: draw(7) }, () => ({
+      key: key(),
+      value: draw(100),
+      remove: draw(3),
+    })),
+  }));
+  return { variant: draw(5040), family: draw(5040), steps };
+}
+
+function* shorter<T>(list: T[]): Generator<T[]> {
+  for (let chunk = list.length; chunk > 0; chunk >>= 1) {
+    for (let end = list.length; end >= chunk; end -= chunk)
+      yield list.toSpliced(end - chunk, chunk);
+  }
+}
+
+/** Numbers that stand for an amount are narrowed down; the others only try a few small choices. */
+const AMOUNTS = ['count', 'start'];
+
+function* simpler<T extends object>(record: T): Generator<T> {
+  for (const [name, number] of Object.entries(record)) {
+    if (typeof number !== 'number') continue;
+    if (AMOUNTS.includes(name)) {
+      for (let gap = number; gap > 0; gap >>= 1) yield { ...record, [name]: number - gap };
+    } else {
+      for (let choice = 0; choice < Math.min(number, 4); choice++)
+        yield { ...record, [name]: choice };
+    }
+  }
+}
+
+/** Each step's `back` is mended, so that dropping a step does not move the others' versions. */
+function without(steps: Step[], gone: number): Step[] {
+  const mend = (back: number, i: number): number =>
+    i - 1 - back < gone ? Math.max(0, back - 1) : back;
+  return steps
+    .map((step, i) =>
+      i > gone ? { ...step, back: mend(step.back, i), other: mend(step.other, i) } : step,
+    )
+    .toSpliced(gone, 1);
+}
+
+/** The scenario with every use of one key replaced by another. */
+function recast(steps: Step[], from: number, to: number): Step[] {
+  const swap = <T extends { key: number }>(item: T): T =>
+    item.key === from ? { ...item, key: to } : item;
+  return steps.map((step) => ({ ...swap(step), writes: step.writes.map(swap) }));
+}
+
+function* shrinks(scenario: Scenario): Generator<Scenario> {
+  const { steps } = scenario;
+  const withSteps = (changed: Step[]): Scenario => ({ ...scenario, steps: changed });
+  for (const fewer of shorter(steps)) yield withSteps(fewer);
+  for (const i of steps.keys()) yield withSteps(without(steps, i));
+  yield* simpler(scenario);
+  for (const [i, step] of steps.entries()) {
+    for (const writes of shorter(step.writes)) yield withSteps(steps.with(i, { ...step, writes }));
+  }
+  for (const [i, step] of steps.entries()) {
+    for (const changed of simpler(step)) yield withSteps(steps.with(i, changed));
+    for (const [j, write] of step.writes.entries()) {
+      for (const changed of simpler(write)) {
+        yield withSteps(steps.with(i, { ...step, writes: step.writes.with(j, changed) }));
+      }
+    }
+  }
+  for (const key of new Set(
+    steps.flatMap((step) => [step, ...step.writes].map((item) => item.key)),
+  )) {
+    for (let to = 0; to < Math.min(key, 3); to++) yield withSteps(recast(steps, key, to));
+  }
+}
+
+export class Scenarios extends fc.Arbitrary<Scenario> {
+  private runs = 0;
+
+  constructor(
+    private readonly make: (draw: Draw, run: number) => Scenario,
+    private readonly mayShrink: () => boolean,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random): fc.Value<Scenario> {
+    return new fc.Value(
+      this.make((limit) => random.nextInt(0, limit - 1), this.runs++),
+      undefined,
+    );
+  }
+
+  canShrinkWithoutContext(_: unknown): _ is Scenario {
+    return false;
+  }
+
+  shrink(scenario: Scenario): fc.Stream<fc.Value<Scenario>> {
+    return fc
+      .stream(shrinks(scenario))
+      .takeWhile(this.mayShrink)
+      .map((smaller) => new fc.Value(smaller, undefined));
+  }
+}

@@ -1,0 +1,194 @@
+// Steps that make or change many entries in one call.
+import { termKey, type Draft } from '../../index.js';
+import type { Action, History } from '../history.js';
+import { put, type Entry, type Model } from '../model.js';
+import type { Step } from '../scenario.js';
+import { is, type Code } from '../script.js';
+import { Stretch } from './stretch.js';
+
+/** A step's stretch and writes as a list of pairs, in which keys may repeat. */
+export function listOf(
+  h: History,
+  step: Step,
+): { code: Code; pairs(): [unknown, unknown][]; model: Model } {
+  const stretch = new Stretch(h, step);
+  const named = step.writes.map(({ key, value }) => ({
+    ...h.spelling(key),
+    value: h.value(value),
+  }));
+  const entries = [...stretch.map((key, value) => ({ ...key, value })), ...named];
+  const model: Model = new Map();
+  for (const entry of entries) put(model, entry, entry.value);
+  const code = (): string => {
+    const items = named.map(({ key, value }) => `[${h.code(key, value)}]`);
+    if (stretch.count) {
+      items.unshift(
+        `...Array.from({ length: ${stretch.count} }, (_, i) => [${stretch.keyCode()}, ${stretch.valueCode()}])`,
+      );
+    }
+    return `[${items.join(', ')}]`;
+  };
+  return { code, pairs: () => entries.map(({ key, value }) => [key, value]), model };
+}
+
+export const from: Action = (h, step) => {
+  const { code, pairs, model } = listOf(h, step);
+  const once = step.form % 2 === 1;
+  h.derive(
+    () => `M.from(${code()}${once ? '.values()' : ''})`,
+    () => h.module.from(once ? pairs().values() : pairs()),
+    model,
+  );
+};
+
+export const fromObject: Action = (h, step) => {
+  const { code, pairs } = listOf(h, step);
+  const object = Object.fromEntries(pairs().filter(([key]) => typeof key === 'string')) as object;
+  const model: Model = new Map();
+  for (const [key, value] of Object.entries(object))
+    put(model, { id: h.keyring.idOf(key)!, key }, value);
+  h.derive(
+    () => `M.fromObject(Object.fromEntries(${code()}.filter(([k]) => typeof k === 'string')))`,
+    () => h.module.fromObject(object),
+    model,
+  );
+};
+
+export const groupBy: Action = (h, step) => {
+  const { code, pairs, model } = listOf(h, step);
+  const groups = new Map(
+    [...model].map(([id, entry]) => [id, { ...entry, value: [] as unknown[] }]),
+  );
+  const items = pairs();
+  for (const item of items) groups.get(h.keyring.idOf(item[0])!)!.value.push(item);
+  h.script.observe(
+    () => `[...M.groupBy(${code()}, ([k]) => k)]`,
+    () => [...h.module.groupBy(items, ([key]) => key)],
+    h.pairs([...groups.values()], false, (a, b) => is(b).holds(a)),
+  );
+};
+
+type Test = (value: unknown, key: unknown) => boolean;
+
+/** A test that picks some entries: none, all, scattered ones, a range, or all but one. */
+function testOf(h: History, step: Step): [Code, Test] {
+  const { key } = h.key(step, h.at(step.back));
+  const value = h.value(step.value);
+  const tests: [Code, Test][] = [
+    [() => 'false', () => false],
+    [() => 'true', () => true],
+    [() => '(termKey.hash(k) & 1) === 0', (_, k) => (termKey.hash(k) & 1) === 0],
+    [() => `!termKey.equals(k, ${h.code(key)})`, (_, k) => !termKey.equals(k, key)],
+    [() => '(termKey.hash(k) & 15) === 0', (_, k) => (termKey.hash(k) & 15) === 0],
+    [() => `termKey.compare(k, ${h.code(key)}) >= 0`, (_, k) => termKey.compare(k, key) >= 0],
+    [() => `!Object.is(v, ${h.code(value)})`, (v) => !Object.is(v, value)],
+  ];
+  return tests[step.form % tests.length];
+}
+
+export const filter: Action = (h, step) => {
+  const source = h.at(step.back);
+  const [code, keep] = testOf(h, step);
+  const model = new Map([...source.model].filter(([, { key, value }]) => keep(value, key)));
+  // Any truthy answer keeps an entry.
+  h.derive(
+    () => `${source.name}.filter((v, k) => +(${code()}))`,
+    () => source.dictionary.filter((value, key) => +keep(value, key)),
+    model,
+    model.size === source.model.size && source,
+  );
+};
+
+export const map: Action = (h, step) => {
+  const source = h.at(step.back);
+  const [code, test] = testOf(h, step);
+  const replacement = h.value(step.value);
+  const fn = (value: unknown, key: unknown): unknown => (test(value, key) ? replacement : value);
+  const model = new Map(source.model);
+  const changes = source.entries.map((entry) => put(model, entry, fn(entry.value, entry.key)));
+  h.derive(
+    () => `${source.name}.map((v, k) => (${code()} ? ${h.code(replacement)} : v))`,
+    () => source.dictionary.map(fn),
+    model,
+    !changes.includes(true) && source,
+  );
+};
+
+/** A step's stretch and writes as the body of a `batch` callback. */
+export function editsOf(
+  h: History,
+  step: Step,
+): { code: Code; apply(draft: Draft<unknown, unknown>): void; model: Model; changed: boolean } {
+  const stretch = new Stretch(h, step);
+  // The stretch is set, removed, or set and then removed again.
+  const passes = stretch.count ? [[false], [true], [false, true]][step.form % 3] : [];
+  const named = step.writes.map((write) => ({
+    ...h.spelling(write.key),
+    value: h.value(write.value),
+    removing: write.remove % 2 === 1,
+  }));
+  const edits: (Entry & { removing: boolean })[] = [
+    ...passes.flatMap((removing) => stretch.map((key, value) => ({ ...key, value, removing }))),
+    ...named,
+  ];
+  const model = new Map(h.at(step.back).model);
+  const changes = edits.map((edit) =>
+    edit.removing ? model.delete(edit.id) : put(model, edit, edit.value),
+  );
+  const call = (removing: boolean, key: string, value: Code): string =>
+    removing ? `draft.remove(${key});` : `draft.set(${key}, ${value()});`;
+  return {
+    code: () =>
+      [
+        ...passes.map(
+          (removing) =>
+            `${stretch.loopCode()} ${call(removing, stretch.keyCode(), () => stretch.valueCode())}`,
+        ),
+        ...named.map(({ key, value, removing }) =>
+          call(removing, h.code(key), () => h.code(value)),
+        ),
+      ].join(' '),
+    apply(draft) {
+      for (const { key, value, removing } of edits) {
+        if (removing) draft.remove(key);
+        else draft.set(key, value);
+      }
+    },
+    model,
+    changed: changes.includes(true),
+  };
+}
+
+export const batch: Action = (h, step) => {
+  const source = h.at(step.back);
+  const { code, apply, model, changed } = editsOf(h, step);
+  h.derive(
+    () => `${source.name}.batch((draft) => { ${code()} })`,
+    () => source.dictionary.batch(apply),
+    model,
+    !changed && source,
+  );
+};
+
+/** A draft shows its own writes, while its source shows none of them. */
+export const readDraft: Action = (h, step) => {
+  const source = h.at(step.back);
+  const { name, dictionary } = source;
+  const { code, apply, model } = editsOf(h, step);
+  const { id, key } = h.key(step, source);
+  const found = (where: Model): unknown[] => [where.size, where.has(id), where.get(id)?.value];
+  const reads = `[draft, ${name}].map((d) => [d.size, d.has(k), d.get(k)])`;
+  h.script.observe(
+    () =>
+      `((k, seen) => (${name}.batch((draft) => { ${code()} seen = ${reads}; }), seen))(${h.code(key)})`,
+    () => {
+      let seen: unknown;
+      dictionary.batch((draft) => {
+        apply(draft);
+        seen = [draft, dictionary].map((d) => [d.size, d.has(key), d.get(key)]);
+      });
+      return seen;
+    },
+    is([found(model), found(source.model)]),
+  );
+};

@@ -1,0 +1,138 @@
+// Steps that take a second dictionary.
+import { termKey, type Change } from '../../index.js';
+import type { Action, History, Version } from '../history.js';
+import { put, type Entry, type Model } from '../model.js';
+import type { Step } from '../scenario.js';
+import { is, type Code } from '../script.js';
+import { listOf } from './bulk.js';
+
+interface Other {
+  code: Code;
+  pairs(): Iterable<readonly [unknown, unknown]>;
+  model: Model;
+}
+
+/** Another version, which shares structure; a copy of one, which shares none; or a plain list. */
+function otherOf(h: History, step: Step): Other {
+  const { name, dictionary, model } = h.at(step.other);
+  const form = step.form % 5;
+  if (form === 1 || form === 3) return listOf(h, step);
+  if (form === 4) return { code: () => `[...${name}]`, pairs: () => [...dictionary], model };
+  return { code: () => name, pairs: () => dictionary, model };
+}
+
+type Resolve = (mine: unknown, theirs: unknown) => unknown;
+
+function resolverOf(h: History, step: Step): [Code, Resolve?] {
+  const value = h.value(step.value);
+  const resolvers: [Code, Resolve?][] = [
+    [() => ''],
+    [() => ', (mine) => mine', (mine) => mine],
+    [() => ', (_, theirs) => theirs', (_, theirs) => theirs],
+    [() => `, () => ${h.code(value)}`, () => value],
+    [() => ''],
+    [() => ''],
+  ];
+  return resolvers[step.form % resolvers.length];
+}
+
+/** `resolve` hears of every common key once, even in a subtree that both sides share. */
+function observeCalls(
+  h: History,
+  method: 'merge' | 'intersect',
+  mine: Version,
+  other: Other,
+): void {
+  const calls = mine.entries.flatMap(({ id, key, value }): Entry[] => {
+    const theirs = other.model.get(id);
+    return theirs
+      ? [{ id, key: method === 'merge' ? theirs.key : key, value: [value, theirs.value] }]
+      : [];
+  });
+  h.script.observe(
+    () =>
+      `((calls) => (${mine.name}.${method}(${other.code()}, (a, b, k) => (calls.push([k, [a, b]]), a)), calls))([])`,
+    () => {
+      const seen: [unknown, unknown][] = [];
+      mine.dictionary[method](other.pairs(), (a, b, key) => (seen.push([key, [a, b]]), a));
+      return seen;
+    },
+    h.pairs(calls, false, (a, b) => is(b).holds(a)),
+  );
+}
+
+function combining(method: 'merge' | 'intersect'): Action {
+  return (h, step) => {
+    const mine = h.at(step.back);
+    const other = otherOf(h, step);
+    const [resolveCode, resolve] = resolverOf(h, step);
+    const model = new Map(mine.model);
+    let changed = false;
+    for (const theirs of other.model.values()) {
+      const old = mine.model.get(theirs.id);
+      if (old && resolve) changed = put(model, old, resolve(old.value, theirs.value)) || changed;
+      else if (method === 'merge') changed = put(model, theirs, theirs.value) || changed;
+    }
+    for (const id of method === 'intersect' ? mine.model.keys() : []) {
+      if (!other.model.has(id)) changed = model.delete(id);
+    }
+    h.derive(
+      () => `${mine.name}.${method}(${other.code()}${resolveCode()})`,
+      () => mine.dictionary[method](other.pairs(), resolve),
+      model,
+      !changed && mine,
+    );
+    if (resolve) observeCalls(h, method, mine, other);
+  };
+}
+
+export const merge = combining('merge');
+export const intersect = combining('intersect');
+
+export const difference: Action = (h, step) => {
+  const mine = h.at(step.back);
+  const other = otherOf(h, step);
+  const model = new Map([...mine.model].filter(([id]) => !other.model.has(id)));
+  h.derive(
+    () => `${mine.name}.difference(${other.code()})`,
+    () => mine.dictionary.difference(other.pairs()),
+    model,
+    model.size === mine.model.size && mine,
+  );
+};
+
+export const compare: Action = (h, step) => {
+  const mine = h.at(step.back);
+  const other = otherOf(h, step);
+  const strict = step.form % 2 === 1;
+  const sameValue = strict ? Object.is : undefined;
+  const args = (): string => `${other.code()}${strict ? ', Object.is' : ''}`;
+
+  const changes: Entry[] = [];
+  for (const entry of mine.entries) {
+    const theirs = other.model.get(entry.id);
+    if (!theirs) changes.push({ ...entry, value: ['removed', entry.value, undefined] });
+    else if (!(sameValue ?? termKey.equals)(entry.value, theirs.value)) {
+      changes.push({ ...entry, value: ['changed', entry.value, theirs.value] });
+    }
+  }
+  for (const entry of other.model.values()) {
+    if (!mine.model.has(entry.id))
+      changes.push({ ...entry, value: ['added', undefined, entry.value] });
+  }
+
+  h.script.observe(
+    () => `${mine.name}.equals(${args()})`,
+    () => mine.dictionary.equals(other.pairs(), sameValue),
+    is(changes.length === 0),
+  );
+  const asPair = (c: Change<unknown, unknown>): [unknown, unknown] => [
+    c.key,
+    [c.type, c.before, c.after],
+  ];
+  h.script.observe(
+    () => `${mine.name}.diff(${args()}).map((c) => [c.key, [c.type, c.before, c.after]])`,
+    () => mine.dictionary.diff(other.pairs(), sameValue).map(asPair),
+    h.pairs(changes, false, (a, b) => is(b).holds(a)),
+  );
+};

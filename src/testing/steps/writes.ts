@@ -1,0 +1,163 @@
+// Steps that change one key at a time.
+import type { Action, History, Subject, Version } from '../history.js';
+import { put, type Spelling } from '../model.js';
+import { is } from '../script.js';
+import { Stretch } from './stretch.js';
+
+export function setKey(h: History, from: Version, spelling: Spelling, value: unknown): Version {
+  const model = new Map(from.model);
+  const changed = put(model, spelling, value);
+  const { key } = spelling;
+  const version = h.derive(
+    () => `${from.name}.set(${h.code(key, value)})`,
+    () => from.dictionary.set(key, value),
+    model,
+    !changed && from,
+  );
+  if (h.aspects.includes('lookups')) h.lookUp(version, spelling);
+  return version;
+}
+
+export function removeKey(h: History, from: Version, spelling: Spelling): Version {
+  const model = new Map(from.model);
+  const changed = model.delete(spelling.id);
+  const version = h.derive(
+    () => `${from.name}.remove(${h.code(spelling.key)})`,
+    () => from.dictionary.remove(spelling.key),
+    model,
+    !changed && from,
+  );
+  if (h.aspects.includes('lookups')) h.lookUp(version, spelling);
+  return version;
+}
+
+export const set: Action = (h, step) => {
+  const from = h.at(step.back);
+  setKey(h, from, h.key(step, from), h.value(step.value));
+};
+
+/** Sets a key to the value that it has. */
+export const reset: Action = (h, step) => {
+  const from = h.at(step.back);
+  const spelling = h.key(step, from);
+  const entry = from.model.get(spelling.id);
+  setKey(h, from, spelling, entry ? entry.value : h.value(step.value));
+};
+
+export const remove: Action = (h, step) => {
+  const from = h.at(step.back);
+  removeKey(h, from, h.key(step, from));
+};
+
+export const update: Action = (h, step) => {
+  const from = h.at(step.back);
+  const spelling = h.key(step, from);
+  const value = h.value(step.value);
+  const model = new Map(from.model);
+  const changed = put(model, spelling, value);
+  const seen: unknown[] = [];
+  const log = `${h.nextName()}Saw`;
+  h.script.lines.push(() => `const ${log} = [];`);
+  h.derive(
+    () => `${from.name}.update(${h.code(spelling.key)}, (v) => (${log}.push(v), ${h.code(value)}))`,
+    () => from.dictionary.update(spelling.key, (old) => (seen.push(old), value)),
+    model,
+    !changed && from,
+  );
+  h.script.observe(
+    () => log,
+    () => seen,
+    is([from.model.get(spelling.id)?.value]),
+  );
+};
+
+export const take: Action = (h, step) => {
+  const from = h.at(step.back);
+  const { id, key } = h.key(step, from);
+  const entry = from.model.get(id);
+  const call = (): string => `${from.name}.take(${h.code(key)})`;
+  h.script.observe(
+    () => `${call()}?.slice(0, 1)`,
+    () => from.dictionary.take(key)?.slice(0, 1),
+    is(entry && [entry.value]),
+  );
+  if (!entry) return;
+  const model = new Map(from.model);
+  model.delete(id);
+  h.derive(
+    () => `${call()}[1]`,
+    () => from.dictionary.take(key)![1],
+    model,
+  );
+};
+
+export function loopCode(
+  name: string,
+  from: Version,
+  stretch: Stretch,
+  removing: boolean,
+  count: number,
+): string {
+  const call = removing
+    ? `remove(${stretch.keyCode()})`
+    : `set(${stretch.keyCode()}, ${stretch.valueCode()})`;
+  return `let ${name} = ${from.name};\n${stretch.loopCode(count)} ${name} = ${name}.${call};`;
+}
+
+function loop(removing: boolean): Action {
+  return (h, step) => {
+    const from = h.at(step.back);
+    const stretch = new Stretch(h, step);
+    const model = new Map(from.model);
+    const changes = stretch.map((key, value) =>
+      removing ? model.delete(key.id) : put(model, key, value),
+    );
+    const name = h.nextName();
+    let dictionary: Subject = from.dictionary;
+    h.script.act(
+      () => loopCode(name, from, stretch, removing, stretch.count),
+      () =>
+        stretch.map(
+          ({ key }, value) =>
+            void (dictionary = removing ? dictionary.remove(key) : dictionary.set(key, value)),
+        ),
+    );
+    h.work += stretch.count;
+    h.add(name, dictionary, model, !changes.includes(true) && from);
+  };
+}
+
+export const setMany = loop(false);
+export const removeMany = loop(true);
+
+/**
+ * Passes through every size, one write at a time. At each it branches three ways from the version
+ * before, and reads both again. Only the size at which it stops stays in the history.
+ */
+function sweep(removing: boolean): Action {
+  return (h, step) => {
+    const from = h.at(step.back);
+    const stretch = new Stretch(h, step);
+    const name = h.nextName();
+    const [lines, versions] = [h.script.lines.length, h.versions.length];
+    let last = from;
+    for (let i = 0; i < stretch.count; i++) {
+      h.script.lines.length = lines;
+      h.versions.length = versions;
+      h.script.lines.push(() => loopCode(name, from, stretch, removing, i));
+      const before = h.record(name, last.dictionary, last.model);
+      const key = stretch.key(i);
+      last = removing ? removeKey(h, before, key) : setKey(h, before, key, stretch.value(i));
+      const present = before.entries[(i * step.form) % before.entries.length] ?? key;
+      if (i % 3 !== 0) setKey(h, before, h.spelling(step.key), h.value(step.value));
+      if (i % 3 !== 1) setKey(h, before, present, h.value(step.value));
+      if (i % 3 !== 2) removeKey(h, before, present);
+      h.verify(before, 4);
+      h.verify(last, 4);
+    }
+    h.versions.push(last);
+  };
+}
+
+export const grow = sweep(false);
+export const shrink = sweep(true);

@@ -1,0 +1,56 @@
+import { defineKey, identityKey, keyBy, reverseKey, termKey, type Key } from '../index.js';
+
+/** A Key to check a backend under, and the code that makes it. */
+export interface Variant {
+  key: Key;
+  /** Empty for the module's own Key. */
+  code: string;
+}
+
+const { compare, equals, hash } = termKey;
+
+function hashing(code: string, weak: (key: unknown) => number): Variant {
+  return {
+    key: defineKey({ compare, hash: weak }),
+    code: `defineKey({ compare: termKey.compare, hash: ${code} })`,
+  };
+}
+
+export const TERM: Variant = { key: termKey, code: 'termKey' };
+
+export const COARSER: Variant[] = [
+  {
+    key: keyBy((k) =>
+      typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k,
+    ),
+    code: "keyBy((k) => typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k)",
+  },
+];
+
+export const FINER: Variant[] = [{ key: identityKey, code: 'identityKey' }];
+
+export const REORDERED: Variant[] = [
+  { key: reverseKey(termKey), code: 'reverseKey(termKey)' },
+  {
+    // Only the sign of a comparison counts.
+    key: defineKey({ compare: (a, b) => Math.sign(compare(a, b)) / 4, hash }),
+    code: 'defineKey({ compare: (a, b) => Math.sign(termKey.compare(a, b)) / 4, hash: termKey.hash })',
+  },
+  { key: keyBy((k) => [hash(k) & 3, k]), code: 'keyBy((k) => [termKey.hash(k) & 3, k])' },
+];
+
+export const COLLIDING: Variant[] = [
+  hashing('() => 0', () => 0),
+  hashing('(k) => termKey.hash(k) & 3', (k) => hash(k) & 3),
+  hashing('(k) => termKey.hash(k) << 29', (k) => hash(k) << 29),
+  hashing('(k) => 64 | (termKey.hash(k) & 32)', (k) => 64 | (hash(k) & 32)),
+  hashing('(k) => ~(termKey.hash(k) & 0x421)', (k) => ~(hash(k) & 0x421)),
+];
+
+export const UNORDERED: Variant[] = [
+  { key: defineKey({ equals }), code: 'defineKey({ equals: termKey.equals })' },
+  {
+    key: defineKey({ equals, hash }),
+    code: 'defineKey({ equals: termKey.equals, hash: termKey.hash })',
+  },
+];
