@@ -2,6 +2,7 @@
 // engine can fold constants and inline helpers, which it does not do across imports.
 import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -22,10 +23,22 @@ const link = {
   },
 };
 
+/**
+ * Writes named constants out as numbers, and keeps every name. That makes the hot functions small
+ * enough for V8 to inline, and takes some hundred bytes off a user's bundle.
+ */
+const foldConstants = terser({
+  ecma: 2020,
+  module: true,
+  mangle: false,
+  compress: { passes: 2, inline: false, reduce_funcs: false, keep_classnames: true },
+  format: { beautify: true, indent_level: 2, comments: false, preserve_annotations: true },
+});
+
 const libraries = Object.entries(ENTRY_POINTS).flatMap(([name, source]) => [
   {
     input: `build/${source}.js`,
-    plugins: [link],
+    plugins: name === 'index' ? [link, foldConstants] : [link],
     output: [
       { file: `dist/${name}.js`, format: 'es' },
       { file: `dist/${name}.cjs`, format: 'cjs' },

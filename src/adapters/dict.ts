@@ -1,17 +1,20 @@
 import type { Behaviour } from '../dictionary/behaviour.js';
-import { defineBackend } from '../dictionary/define-backend.js';
 import { walk } from '../dictionary/iterator.js';
+import { makeModule } from '../dictionary/make-module.js';
 import type { DictionaryModule } from '../dictionary/module.js';
-import { editorOver } from '../dictionary/operations.js';
+import { each, editorOver, type Operations } from '../dictionary/operations.js';
+import { Version } from '../dictionary/version.js';
 import type { Key } from '../keys/key.js';
 import { DIFFERENCE, INTERSECT, MERGE, hashOf } from './slots.js';
-import { combine } from './trie/combine.js';
+import { build, combine } from './trie/bulk.js';
 import { EMPTY, SIZE, type Node } from './trie/node.js';
 import { get, remove, set } from './trie/trie.js';
 import { TrieCursor, map, unshared } from './trie/walk.js';
 
-function create(by: Key): Behaviour<unknown, unknown, Node> {
-  const behaviour: Behaviour<unknown, unknown, Node> = {
+type Complete = Omit<Required<Behaviour<unknown, unknown, Node>>, 'rank' | 'seek' | 'slice'>;
+
+export function create(by: Key): Complete {
+  const behaviour: Complete = {
     empty: () => EMPTY,
     size: (root) => root[SIZE],
     get: (root, key, fallback) => get(root, key, fallback, by),
@@ -27,7 +30,15 @@ function create(by: Key): Behaviour<unknown, unknown, Node> {
         set: (root, key, value) => set(root, base, 0, hashOf(by, key), key, value, by),
         remove: (root, key) => remove(root, base, 0, hashOf(by, key), key, by),
       }),
+    from: (pairs) => build(pairs, by),
     map,
+    filter(base, keep) {
+      let root = base;
+      each(new TrieCursor(base), (key, value) => {
+        if (!keep(value, key)) root = remove(root, base, 0, hashOf(by, key), key, by);
+      });
+      return root;
+    },
     unshared,
     merge: (mine, theirs, resolve) => combine(mine, theirs, MERGE, by, resolve),
     intersect: (mine, theirs, resolve) => combine(mine, theirs, INTERSECT, by, resolve),
@@ -35,6 +46,9 @@ function create(by: Key): Behaviour<unknown, unknown, Node> {
   };
   return behaviour;
 }
+
+// This is `defineBackend({ name, order, create })` without its checks, derived operations and
+// sorted methods. Dict needs none of them, and they would add a fifth to a bundle that holds it.
 
 /**
  * A hash trie, and the backend to start with. `get` and `set` are O(log n), even when all hashes
@@ -44,8 +58,11 @@ function create(by: Key): Behaviour<unknown, unknown, Node> {
  * @example
  * Dict.from([['pear', 3]]).set('fig', 1);
  */
-export const Dict: DictionaryModule = /* @__PURE__ */ defineBackend({
-  name: 'Dict',
-  order: 'unspecified',
-  create,
-});
+export const Dict: DictionaryModule = /* @__PURE__ */ makeModule(
+  'Dict',
+  'unspecified',
+  (module) => {
+    const ops = Object.assign(create(module.key), { module, key: module.key });
+    return new Version(ops as Operations<unknown, unknown, Node>, EMPTY);
+  },
+);

@@ -3,13 +3,13 @@ import { defineBackend } from '../dictionary/define-backend.js';
 import { walk } from '../dictionary/iterator.js';
 import type { SortedDictionaryModule } from '../dictionary/module.js';
 import type { OrderedKey } from '../keys/key.js';
-import { difference, intersect, merge, rebuild } from './b-tree/combine.js';
-import { fromRun, sizeOf, type Node } from './b-tree/node.js';
+import { difference, filter, intersect, merge } from './b-tree/combine.js';
+import { sizeOf, treeOf, type Node } from './b-tree/node.js';
 import { slice } from './b-tree/slice.js';
 import { edit, get, rank, remove, set } from './b-tree/tree.js';
 import { TreeCursor, map, unsharedLeaves } from './b-tree/walk.js';
 import * as run from './run/run.js';
-import { sortedRun } from './run/sort.js';
+import { sortedRuns } from './run/sort.js';
 
 function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
   return {
@@ -18,13 +18,13 @@ function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     get: (root, key, fallback) => get(root, key, fallback, by),
     set: (root, key, value) => set(root, key, value, by, null),
     remove: (root, key) => remove(root, key, by, null),
-    entries: (root) => walk(new TreeCursor(root, 0, false)),
+    entries: (root) => walk(new TreeCursor(root)),
 
-    cursor: (root) => new TreeCursor(root, 0, false),
+    cursor: (root) => new TreeCursor(root),
     edit: (root) => edit(root, by),
-    from: (keys, values) => fromRun(sortedRun(keys, values, by)),
+    from: (pairs) => treeOf(sortedRuns(pairs, by)),
     map,
-    filter: (root, keep) => rebuild(root, by, (entries) => run.filter(entries, keep)),
+    filter,
     unshared: (root, other, visit) =>
       unsharedLeaves(root, other, by, (leaf, counterpart) =>
         run.unshared(leaf, counterpart, visit, by),

@@ -4,7 +4,15 @@ import { walk } from '../dictionary/iterator.js';
 import type { DictionaryModule } from '../dictionary/module.js';
 import { editorOver } from '../dictionary/operations.js';
 import type { Key } from '../keys/key.js';
-import { copyOf, emptyState, get, remove, set, type State } from './log/indexed-log.js';
+import {
+  copyOf,
+  emptyState,
+  fromDistinct,
+  get,
+  remove,
+  set,
+  type State,
+} from './log/indexed-log.js';
 import { LogCursor, mapNode, unshared } from './log/walk.js';
 
 function create(by: Key): Behaviour<unknown, unknown, State> {
@@ -27,10 +35,19 @@ function create(by: Key): Behaviour<unknown, unknown, State> {
         remove: (state, key) => remove(state, state !== base, key, by, owner),
       });
     },
+    from(pairs) {
+      const state = pairs.length ? fromDistinct(pairs, by) : empty;
+      if (state) return state;
+      const editor = behaviour.edit!(empty);
+      for (const [key, value] of pairs) editor.set(key, value);
+      return editor.finish();
+    },
     map(state, fn) {
       const root = mapNode(state.root, fn);
       const tail = mapNode(state.tail, fn);
-      return root === state.root && tail === state.tail ? state : copyOf({ ...state, root, tail });
+      return root === state.root && tail === state.tail
+        ? state
+        : Object.assign(copyOf(state), { root, tail });
     },
     unshared,
   };

@@ -3,38 +3,53 @@ import { defineBackend } from '../dictionary/define-backend.js';
 import { walk } from '../dictionary/iterator.js';
 import type { SortedDictionaryModule } from '../dictionary/module.js';
 import type { OrderedKey } from '../keys/key.js';
-import { fromRun } from './b-tree/node.js';
+import { treeOf } from './b-tree/node.js';
 import * as tree from './b-tree/tree.js';
-import { toRun } from './b-tree/walk.js';
-import { EMPTY, RunCursor, combine, filter, get, rank, remove, set, unshared } from './run/run.js';
-import { sortedRun } from './run/sort.js';
-import { DIFFERENCE, INTERSECT, MERGE, mapValues, type Slots } from './slots.js';
+import { leavesOf } from './b-tree/walk.js';
+import { EMPTY, RunCursor, get, rank, remove, set, unshared } from './run/run.js';
+import { sortedRuns } from './run/sort.js';
+import { FILL, combine, filter, joinRuns } from './run/stream.js';
+import { DIFFERENCE, INTERSECT, MERGE, mapValues, type Resolver, type Slots } from './slots.js';
 
 /** Edits go through a tree, so that m writes cost n + m log n and not m × n. */
 function edit(run: Slots, by: OrderedKey): Editor<unknown, unknown, Slots> {
-  const base = fromRun(run);
+  const leaves: Slots[] = [];
+  for (let i = 0; i < run.length; i += FILL) leaves.push(run.slice(i, i + FILL));
+  const base = treeOf(leaves);
   const editor = tree.edit(base, by);
-  return { ...editor, finish: () => (editor.finish() === base ? run : toRun(editor.finish(), by)) };
+  return {
+    ...editor,
+    finish() {
+      const root = editor.finish();
+      return root === base ? run : joinRuns(leavesOf(root, by));
+    },
+  };
+}
+
+function changed(run: Slots, runs: Slots[] | undefined): Slots {
+  return runs ? joinRuns(runs) : run;
 }
 
 function create(by: OrderedKey): Behaviour<unknown, unknown, Slots> {
+  const combining = (keep: number) => (mine: Slots, theirs: Slots, resolve?: Resolver) =>
+    changed(mine, combine(new RunCursor(mine), new RunCursor(theirs), keep, by, resolve));
   return {
     empty: () => EMPTY,
     size: (run) => run.length >> 1,
     get: (run, key, fallback) => get(run, key, fallback, by),
     set: (run, key, value) => set(run, key, value, by),
     remove: (run, key) => remove(run, key, by),
-    entries: (run) => walk(new RunCursor(run, 0, false)),
+    entries: (run) => walk(new RunCursor(run)),
 
-    cursor: (run) => new RunCursor(run, 0, false),
+    cursor: (run) => new RunCursor(run),
     edit: (run) => edit(run, by),
-    from: (keys, values) => sortedRun(keys, values, by),
+    from: (pairs) => joinRuns(sortedRuns(pairs, by)),
     map: (run, fn) => mapValues(run, 0, run.length, fn),
-    filter,
+    filter: (run, keep) => changed(run, filter(new RunCursor(run), keep)),
     unshared: (run, other, visit) => unshared(run, other, visit, by),
-    merge: (mine, theirs, resolve) => combine(mine, theirs, MERGE, by, resolve),
-    intersect: (mine, theirs, resolve) => combine(mine, theirs, INTERSECT, by, resolve),
-    difference: (mine, theirs) => combine(mine, theirs, DIFFERENCE, by),
+    merge: combining(MERGE),
+    intersect: combining(INTERSECT),
+    difference: combining(DIFFERENCE),
 
     rank: (run, key) => rank(run, key, by),
     seek: (run, index, reverse) => new RunCursor(run, index, reverse),

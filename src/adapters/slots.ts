@@ -2,11 +2,12 @@
 //
 // These arrays must never have holes, so none is made by `new Array(n)` or `map`. V8 copies a
 // packed array in `slice` and `toSpliced` as one block of memory, and a holey one ten times slower.
-import type { Resolve, Visit } from '../dictionary/behaviour.js';
+import type { Resolve } from '../dictionary/behaviour.js';
 import type { Key } from '../keys/key.js';
 import { termKey } from '../keys/term-key.js';
 
 export type Slots = unknown[];
+export type Pairs = readonly (readonly [unknown, unknown])[];
 
 // The default Key gets a call site of its own, which stays inlined however many Keys are in use.
 
@@ -18,26 +19,24 @@ export function sameKey(by: Key, a: unknown, b: unknown): boolean {
   return a === b || (by === termKey ? termKey.equals(a, b) : by.equals(a, b));
 }
 
+/** The common part of the cursors: the current entry stands at `slots[index]`. */
+export class SlotCursor {
+  declare protected slots: Slots;
+  declare protected index: number;
+
+  get key(): unknown {
+    return this.slots[this.index];
+  }
+
+  get value(): unknown {
+    return this.slots[this.index + 1];
+  }
+}
+
 export function countBits(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/** Visits the entries from `start` to `end`, but for those that `other` has at the same index. */
-export function visitUnshared(
-  slots: Slots,
-  start: number,
-  end: number,
-  other: Slots,
-  visit: Visit<unknown, unknown>,
-): boolean {
-  for (let i = start; i < end; i += 2) {
-    const shared =
-      i < other.length && slots[i] === other[i] && Object.is(slots[i + 1], other[i + 1]);
-    if (!shared && visit(slots[i], slots[i + 1])) return true;
-  }
-  return false;
 }
 
 /** A copy with new values from `start` to `end`, or `slots` itself if none changed. */
@@ -66,16 +65,3 @@ export const INTERSECT = COMMON;
 export const DIFFERENCE = ONLY_MINE;
 
 export type Resolver = Resolve<unknown, unknown> | undefined;
-
-/** The value for a key that `mine` has at `i` and `theirs` at `j`, in a merge or an intersection. */
-export function settle(
-  keep: number,
-  resolve: Resolver,
-  mine: Slots,
-  i: number,
-  theirs: Slots,
-  j: number,
-): unknown {
-  if (resolve) return resolve(mine[i + 1], theirs[j + 1], keep === MERGE ? theirs[j] : mine[i]);
-  return keep === MERGE ? theirs[j + 1] : mine[i + 1];
-}

@@ -24,8 +24,8 @@ export interface Behaviour<K, V, State> {
   cursor?(state: State): Cursor<K, V>;
   /** Starts many writes. Serves `batch`, `groupBy` and every derived bulk operation. */
   edit?(state: State): Editor<K, V, State>;
-  /** As setting each key to its value in turn, from empty. The arrays are the backend's to keep. */
-  from?(keys: K[], values: V[]): State;
+  /** As setting each pair in turn, from empty. The pairs are the caller's: do not keep them. */
+  from?(pairs: readonly (readonly [K, V])[]): State;
   /** Calls `fn` in iteration order. Returns `state` itself if no value changed. */
   map?(state: State, fn: (value: V, key: K) => V): State;
   /** Calls `keep` in iteration order. Returns `state` itself if all are kept. */

@@ -1,11 +1,11 @@
-import { checked, needFunction, type Key, type OrderedKey } from '../keys/key.js';
+import { needFunction, type Key, type OrderedKey } from '../keys/key.js';
 import { RECORD, kindOf } from '../keys/kind.js';
 import { show } from '../keys/show.js';
-import { termKey } from '../keys/term-key.js';
 import type { Behaviour } from './behaviour.js';
-import { checkKey, iterable, stateFrom } from './input.js';
+import { derive } from './derive.js';
+import { makeModule } from './make-module.js';
 import type { DictionaryModule, Order, SortedDictionaryModule } from './module.js';
-import { complete, type Operations } from './operations.js';
+import type { Operations } from './operations.js';
 import { SortedVersion } from './sorted-version.js';
 import { Version } from './version.js';
 
@@ -44,55 +44,31 @@ export function defineBackend(backend: Backend): object {
   }
   const { name, order } = backend;
   const sorted = order === 'sorted';
-  const modules = new WeakMap<Key, DictionaryModule>();
   needFunction(backend.create, `${name}'s create`);
-
-  function withKey(given: Key): DictionaryModule {
-    const known = modules.get(given);
-    if (known) return known;
-    const key = checked(given);
-    if (sorted && !key.compare) {
+  const Plain = sorted ? SortedVersion : Version;
+  const Listed = listed(Plain);
+  return makeModule(name, order, (module) => {
+    if (sorted && !module.key.compare) {
       throw new TypeError(`${name} is sorted, so its Key needs compare: add one, or use Dict`);
     }
-    const module = Object.freeze({
-      name,
-      order,
-      key,
-      withKey,
-      empty: () => empty,
-      from: (entries: Iterable<[unknown, unknown]>) =>
-        entries instanceof Version && entries.module === module
-          ? entries
-          : empty.next(stateFrom(ops, entries)),
-      fromObject(object: object) {
-        if (Object(object) !== object || Symbol.iterator in object) {
-          throw new TypeError(
-            `fromObject needs an object, got ${show(object)}: for pairs use from`,
-          );
-        }
-        return module.from(Object.entries(object));
-      },
-      groupBy(items: Iterable<unknown>, keyOf: (item: unknown, index: number) => unknown) {
-        needFunction(keyOf, 'keyOf');
-        const editor = ops.edit(empty.state);
-        let index = 0;
-        for (const item of iterable(items, 'items')) {
-          const key = checkKey(ops, keyOf(item, index++));
-          const group = editor.get(key, undefined) as unknown[] | undefined;
-          if (group) group.push(item);
-          else editor.set(key, [item]);
-        }
-        return empty.next(editor.finish());
-      },
-    }) as unknown as DictionaryModule;
-    const ops = adopt(backend.create(key as never), module);
+    const ops = adopt(backend.create(module.key as never), module);
     const state = ops.empty();
-    ops.opaque = !Array.isArray(state) && kindOf(state) !== RECORD;
-    const empty: Version<unknown, unknown> = new (sorted ? SortedVersion : Version)(ops, state);
-    modules.set(given, module).set(key, module);
-    return module;
-  }
-  return withKey(termKey);
+    return new (Array.isArray(state) || kindOf(state) === RECORD ? Plain : Listed)(ops, state);
+  });
+}
+
+/**
+ * For states that may hide their entries in #private fields, where Node's `deepStrictEqual` would
+ * find any two alike. These dictionaries show their entries in a property too.
+ */
+function listed(Base: typeof Version): typeof Version {
+  const list = { enumerable: true, get: Base.prototype.toJSON };
+  return class<K, V> extends Base<K, V> {
+    constructor(ops: Operations<K, V>, state: unknown) {
+      super(ops, state);
+      Object.defineProperty(this, 'list', list);
+    }
+  };
 }
 
 /** Checks a behaviour's callbacks by name, and lays them over the derived ones. */
@@ -101,7 +77,7 @@ function adopt(
   module: DictionaryModule,
 ): Operations<unknown, unknown> {
   const given = (behaviour ?? {}) as Record<string, unknown>;
-  const ops = complete(given as never, module);
+  const ops = derive(given as never, module);
   const table = ops as unknown as Record<string, unknown>;
   const names = Object.keys(ops).filter(
     (name) => REQUIRED.includes(name) || typeof table[name] === 'function',

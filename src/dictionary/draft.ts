@@ -12,7 +12,7 @@ export function runBatch<K, V>(
   let editor: Editor<K, V, unknown> | undefined = ops.edit(state);
   const open = (): Editor<K, V, unknown> => {
     if (editor) return editor;
-    throw new TypeError("This draft's batch has ended: use the dictionary that batch returned");
+    throw new TypeError("The draft's batch has ended: use the dictionary batch returned");
   };
   const draft: Draft<K, V> = {
     get size() {
@@ -35,7 +35,7 @@ export function runBatch<K, V>(
     if (typeof result?.then === 'function') {
       // It will reject when it touches the draft again, and the error below already says why.
       result.then(null, () => {});
-      throw new TypeError('batch needs a synchronous callback: await first, then batch');
+      throw new TypeError('batch needs a synchronous callback: await first');
     }
     return editor.finish();
   } finally {

@@ -1,3 +1,4 @@
+import { needFunction } from '../keys/key.js';
 import { show } from '../keys/show.js';
 import type { Operations } from './operations.js';
 
@@ -10,26 +11,32 @@ export function checkKey<K, V>(ops: Operations<K, V>, key: K): K {
   return key;
 }
 
-export function iterable<T>(value: Iterable<T>, role: string): Iterable<T> {
-  if (typeof value?.[Symbol.iterator] === 'function') return value;
-  throw new TypeError(
-    `Expected an iterable of ${role}, got ${show(value)}: for an object use fromObject`,
-  );
+/** A callback, checked now so that the error does not depend on whether it would be called. */
+export function callback<F>(fn: F): F {
+  needFunction(fn, 'The callback');
+  return fn;
 }
 
-/** Builds a state from a caller's pairs, none of which the backend gets to keep. */
+export function iterable<T>(value: Iterable<T>): Iterable<T> {
+  if (typeof value?.[Symbol.iterator] === 'function') return value;
+  throw new TypeError(`Expected an iterable, got ${show(value)}: for an object use fromObject`);
+}
+
+/** Builds a state from a caller's pairs. */
 export function stateFrom<K, V>(
   ops: Operations<K, V>,
   entries: Iterable<readonly [K, V]>,
 ): unknown {
-  const keys: K[] = [];
-  const values: V[] = [];
-  for (const entry of iterable(entries, '[key, value] pairs')) {
-    if (!Array.isArray(entry) || entry.length !== 2) {
-      throw new TypeError(`Entry ${keys.length} must be a [key, value] pair, got ${show(entry)}`);
+  // An iterator may yield the same array again and again, so its pairs are copied.
+  const pairs: (readonly [K, V])[] = Array.isArray(entries)
+    ? entries
+    : Array.from(iterable(entries), (pair) => (Array.isArray(pair) ? [...pair] : pair) as [K, V]);
+  for (let i = 0; i < pairs.length; i++) {
+    const pair = pairs[i];
+    if (!Array.isArray(pair) || pair.length !== 2) {
+      throw new TypeError(`Entry ${i} must be a [key, value] pair, got ${show(pair)}`);
     }
-    keys.push(checkKey(ops, entry[0] as K));
-    values.push(entry[1] as V);
+    checkKey(ops, pair[0]);
   }
-  return ops.from(keys, values);
+  return ops.from(pairs);
 }

@@ -1,11 +1,10 @@
-import { needFunction } from '../keys/key.js';
 import { BRAND, DICTIONARY, kindOf } from '../keys/kind.js';
 import { show } from '../keys/show.js';
 import { termKey } from '../keys/term-key.js';
 import type { Resolve, Visit } from './behaviour.js';
 import type { Change, Dictionary, Draft } from './dictionary.js';
 import { runBatch } from './draft.js';
-import { checkKey } from './input.js';
+import { callback, checkKey } from './input.js';
 import { KEYS, VALUES, walk } from './iterator.js';
 import type { DictionaryModule } from './module.js';
 import { ABSENT, each, type Operations } from './operations.js';
@@ -16,7 +15,7 @@ export class KeyNotFoundError extends Error {
   declare readonly key: unknown;
 
   constructor(key: unknown) {
-    super(`Key ${show(key)} not found: if it may be absent, use get or has`);
+    super(`Key ${show(key)} not found: use get or has`);
     this.key = key;
   }
 }
@@ -29,12 +28,6 @@ export function isDictionary(value: unknown): value is Dictionary<unknown, unkno
 type Pairs<K, V> = Iterable<readonly [K, V]>;
 type SameValue<V> = (mine: V, theirs: V) => boolean;
 
-/** A callback, checked now so that the error does not depend on whether it would be called. */
-function callback<F>(fn: F): F {
-  needFunction(fn, 'The callback');
-  return fn;
-}
-
 /** The implementation of {@link Dictionary}: a module's operations paired with one state. */
 export class Version<K, V> implements Dictionary<K, V> {
   // Ordinary properties, because deep equality checks and proxies cannot see #private ones.
@@ -44,8 +37,6 @@ export class Version<K, V> implements Dictionary<K, V> {
   constructor(ops: Operations<K, V>, state: unknown) {
     this.ops = ops;
     this.state = state;
-    // For the same reason, show the entries beside a state that may be hiding them.
-    if (ops.opaque) Object.defineProperty(this, 'list', { enumerable: true, get: this.toJSON });
   }
 
   /** The version that holds `state`: this one, if nothing changed. */
@@ -112,9 +103,7 @@ export class Version<K, V> implements Dictionary<K, V> {
 
   reduce<A>(fn: (accumulator: A, value: V, key: K) => A, accumulator: A): A {
     callback(fn);
-    for (const cursor = this.ops.cursor(this.state); cursor.next();) {
-      accumulator = fn(accumulator, cursor.value, cursor.key);
-    }
+    this.forEach((value, key) => (accumulator = fn(accumulator, value, key)));
     return accumulator;
   }
 
@@ -152,8 +141,9 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   intersect<W>(other: Pairs<K, W>, resolve?: (mine: V, theirs: W, key: K) => V): this {
-    const both = (resolve && callback(resolve)) as Resolve<K, V> | undefined;
-    return this.next(this.ops.intersect(this.state, this.read(other), both));
+    return this.next(
+      this.ops.intersect(this.state, this.read(other), resolve && (callback(resolve) as never)),
+    );
   }
 
   difference(other: Pairs<K, unknown>): this {
@@ -215,7 +205,7 @@ export class Version<K, V> implements Dictionary<K, V> {
     for (const key of this.keys()) {
       if ((typeof key !== 'string' && typeof key !== 'number') || names.has(`${key}`)) {
         throw new TypeError(
-          `toObject needs distinct string or number keys, and would lose ${show(key)}: use toList`,
+          `toObject needs distinct string or number keys, got ${show(key)}: use toList`,
         );
       }
       names.add(`${key}`);

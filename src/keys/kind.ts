@@ -37,11 +37,6 @@ export function kindOf(value: unknown): number {
 /** A dictionary's entries, or a plain object's own enumerable properties, symbols included. */
 export function pairsOf(value: object, kind: number): [unknown, unknown][] {
   if (kind === DICTIONARY) return [...(value as Iterable<[unknown, unknown]>)];
-  const pairs: [unknown, unknown][] = Object.entries(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) {
-      pairs.push([symbol, (value as Record<symbol, unknown>)[symbol]]);
-    }
-  }
-  return pairs;
+  const copy: Record<PropertyKey, unknown> = { ...value };
+  return Reflect.ownKeys(copy).map((name) => [name, copy[name]]);
 }

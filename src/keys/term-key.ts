@@ -15,7 +15,7 @@ const MAX_DEPTH = 256;
 function deeper(container: unknown, depth: number): number {
   if (depth < MAX_DEPTH) return depth + 1;
   throw new InvalidKeyError(
-    `${show(container)} is cyclic or nested over 256 deep: use keyBy or identityKey, or sameValue for values`,
+    `${show(container)} is cyclic or nested over 256 deep: use keyBy, identityKey or sameValue`,
   );
 }
 
@@ -66,9 +66,16 @@ function compare(a: unknown, b: unknown, depth: number): number {
     : compareLists(contents(a, kind, depth), contents(b, kind, depth), depth);
 }
 
+function compareTerms(a: unknown, b: unknown): number {
+  return Array.isArray(a) && Array.isArray(b) ? compareLists(a, b, 1) : compare(a, b, 0);
+}
+
 function hashList(list: ArrayLike<unknown>, depth: number): number {
-  let code = mix(ARRAY, list.length);
-  for (let i = 0; i < list.length; i++) code = mix(code, hash(list[i], depth));
+  let code = ~list.length << 16;
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
+    code = mix(code, typeof item === 'number' && item === (item | 0) ? item : hash(item, depth));
+  }
   return code;
 }
 
@@ -102,8 +109,7 @@ function hashOther(value: unknown, depth: number): number {
  */
 export const termKey: OrderedKey = /* @__PURE__ */ trust({
   equals: (a: unknown, b: unknown): boolean =>
-    a === b || (typeof a === 'object' ? !compare(a, b, 0) : a !== a && b !== b),
+    a === b || (typeof a === 'object' ? !compareTerms(a, b) : a !== a && b !== b),
   hash: (key: unknown): number => hash(key, 0),
-  compare: (a: unknown, b: unknown): number =>
-    Array.isArray(a) && Array.isArray(b) ? compareLists(a, b, 1) : compare(a, b, 0),
+  compare: compareTerms,
 });

@@ -7,6 +7,8 @@
 // entries below. `owner` is the edit that may still change the branch in place, if any; a leaf is
 // always copied, which keeps its array at its exact size. All leaves are at one depth, and every
 // node but the root is between MIN and MAX slots wide.
+import { EMPTY } from '../run/run.js';
+import { FILL } from '../run/stream.js';
 import type { Slots } from '../slots.js';
 
 export type Node = Slots;
@@ -15,8 +17,6 @@ export type Owner = object | null;
 /** Wider nodes make a shallower tree, but more to copy on each write. */
 export const MAX = 48;
 export const MIN = 16;
-/** Bulk building leaves room, or else the first insert into every leaf would split it. */
-const FILL = 36;
 
 const TRAILER = 3;
 
@@ -109,20 +109,18 @@ export function asRoot(node: Node): Node {
   return branchOver([left[0], left, right[0], right], 0, 4);
 }
 
-/** A tree of a run's entries. O(n). */
-export function fromRun(run: Slots): Node {
-  let level = run;
-  for (let height = 0; ; height++) {
-    const entries = level.length >> 1;
-    const count = level.length <= MAX ? 1 : Math.ceil(level.length / FILL);
-    const above: Slots = [];
-    for (let n = 1, start = 0; n <= count; n++) {
-      const end = 2 * Math.floor((entries * n) / count);
-      const node = height === 0 ? level.slice(start, end) : branchOver(level, start, end);
-      if (count === 1) return node;
-      above.push(node[0], node);
-      start = end;
-    }
-    level = above;
+/** A tree over nodes of one height, of which only the last may be too narrow. O(n). */
+export function treeOf(nodes: Node[]): Node {
+  if (nodes.length > 1 && widthOf(nodes.at(-1)!) < MIN) {
+    const last = fuse(...(nodes.splice(-2) as [Node, Node]));
+    nodes.push(...(widthOf(last) > MAX ? halves(last) : [last]));
   }
+  if (nodes.length < 2) return nodes[0] ?? EMPTY;
+  const slots: Slots = [];
+  for (const node of nodes) slots.push(node[0], node);
+  const parents: Node[] = [];
+  for (let i = 0; i < slots.length; i += FILL) {
+    parents.push(branchOver(slots, i, Math.min(i + FILL, slots.length)));
+  }
+  return treeOf(parents);
 }

@@ -2,20 +2,17 @@ import type { Cursor } from '../../dictionary/behaviour.js';
 import type { OrderedKey } from '../../keys/key.js';
 import { EMPTY } from '../run/run.js';
 import { compareKeys } from '../run/search.js';
-import { mapValues, type Slots } from '../slots.js';
+import { SlotCursor, mapValues } from '../slots.js';
 import { branchWidth, heightOf, isBranch, sizeOf, type Node } from './node.js';
 
-export class TreeCursor implements Cursor<unknown, unknown> {
-  key: unknown;
-  value: unknown;
+export class TreeCursor extends SlotCursor implements Cursor<unknown, unknown> {
   /** The branches above the leaf, and the index of the child taken in each. */
   private readonly path: Node[] = [];
   private readonly turns: number[] = [];
   declare private readonly step: number;
-  declare private leaf: Node;
-  declare private index: number;
 
-  constructor(node: Node, position: number, reverse: boolean) {
+  constructor(node: Node, position = 0, reverse = false) {
+    super();
     while (isBranch(node)) {
       let i = 1;
       for (; position >= sizeOf(node[i] as Node); i += 2) position -= sizeOf(node[i] as Node);
@@ -24,17 +21,13 @@ export class TreeCursor implements Cursor<unknown, unknown> {
       node = node[i] as Node;
     }
     this.step = reverse ? -2 : 2;
-    this.leaf = node;
-    this.index = 2 * position;
+    this.slots = node;
+    this.index = 2 * position - this.step;
   }
 
   next(): boolean {
-    if ((this.index < 0 || this.index >= this.leaf.length) && !this.nextLeaf()) return false;
-    const { leaf, index } = this;
-    this.key = leaf[index];
-    this.value = leaf[index + 1];
-    this.index = index + this.step;
-    return true;
+    const index = (this.index += this.step);
+    return (index >= 0 && index < this.slots.length) || this.nextLeaf();
   }
 
   private nextLeaf(): boolean {
@@ -51,7 +44,7 @@ export class TreeCursor implements Cursor<unknown, unknown> {
       turns[level] = step > 0 ? 1 : branchWidth(node) - 1;
       node = node[turns[level]] as Node;
     }
-    this.leaf = node;
+    this.slots = node;
     this.index = step > 0 ? 0 : node.length - 2;
     return true;
   }
@@ -93,23 +86,11 @@ function open(stack: Node[]): void {
   for (let i = branchWidth(node) - 1; i > 0; i -= 2) stack.push(node[i] as Node);
 }
 
-/** The entries of `root` as one run, without the subtrees that `other` shares. */
-export function toRun(root: Node, by: OrderedKey, other: Node = EMPTY): Slots {
+/** The leaves of `root`, without the subtrees that `other` shares. */
+export function leavesOf(root: Node, by: OrderedKey, other: Node = EMPTY): Node[] {
   const leaves: Node[] = [];
   unsharedLeaves(root, other, by, (leaf) => void leaves.push(leaf));
-  return concatAll(leaves);
-}
-
-/** More arguments than this could overflow the stack. */
-const MAX_ARGUMENTS = 4096;
-
-function concatAll(runs: Slots[]): Slots {
-  if (runs.length <= MAX_ARGUMENTS) return EMPTY.concat(...runs);
-  const parts: Slots[] = [];
-  for (let i = 0; i < runs.length; i += MAX_ARGUMENTS) {
-    parts.push(concatAll(runs.slice(i, i + MAX_ARGUMENTS)));
-  }
-  return concatAll(parts);
+  return leaves;
 }
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {

@@ -13,7 +13,7 @@
 import { identityKey, isReference } from '../../keys/combinators.js';
 import type { Key } from '../../keys/key.js';
 import { termKey } from '../../keys/term-key.js';
-import { hashOf, sameKey } from '../slots.js';
+import { hashOf, sameKey, type Pairs } from '../slots.js';
 import { EMPTY as NO_SPILL, SIZE, type Node as Trie } from '../trie/node.js';
 import * as trie from '../trie/trie.js';
 import {
@@ -23,6 +23,8 @@ import {
   erase,
   indexIn,
   leafOf,
+  fill,
+  type Node,
   replace,
   type Log,
   type Owner,
@@ -47,25 +49,28 @@ export interface State extends Log {
 
 /** An index has room for this many times the keys that it is built with, plus SLACK. */
 const GROWTH = 4;
-const SLACK = 32;
+const SLACK = 64;
 /** It is replaced when a version has shrunk to this fraction of that size. */
 const SHRINKAGE = 8;
 
-const ABSENT = -1;
-
-export function emptyState(): State {
-  // No capacity: every history that starts here builds an index of its own.
-  const index = { hints: new Map(), capacity: 0, collisions: 0, writes: 0, owner: null };
-  return copyOf({
+/** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
+function stateWith(hints: Index['hints'], capacity: number): State {
+  const index = { hints, capacity, collisions: 0, writes: 0, owner: null };
+  return {
     root: NONE,
     shift: 0,
     tail: NONE,
     tailStart: 0,
     nextTicket: 0,
-    size: 0,
+    size: hints.size,
     index,
     spill: NO_SPILL,
-  });
+  };
+}
+
+/** Its index has no capacity, so every history that starts here builds one of its own. */
+export function emptyState(): State {
+  return stateWith(new Map(), 0);
 }
 
 export function copyOf({
@@ -86,29 +91,28 @@ function tokenOf(key: unknown, by: Key): unknown {
   return (by === termKey || by === identityKey) && !isReference(key) ? key : hashOf(by, key);
 }
 
-function spilledTicket(state: State, key: unknown, by: Key): number {
-  return state.spill[SIZE] ? (trie.get(state.spill, key, ABSENT, by) as number) : ABSENT;
+function spilledTicket(state: State, key: unknown, by: Key): number | undefined {
+  return state.spill[SIZE] ? (trie.get(state.spill, key, undefined, by) as number) : undefined;
 }
 
-function ticketOf(state: State, key: unknown, hint: number | undefined, by: Key): number {
-  if (hint !== undefined) {
-    const leaf = leafOf(state, hint);
-    const i = indexIn(leaf, hint);
-    if (i && sameKey(by, leaf[i], key)) return hint;
-  }
-  return spilledTicket(state, key, by);
+/** Where `key` stands in a ticket's leaf, or 0 if that ticket is absent or another key's. */
+function placeOf(key: unknown, leaf: Node, ticket: number, by: Key): number {
+  const i = indexIn(leaf, ticket);
+  return i && sameKey(by, leaf[i], key) ? i : 0;
 }
 
-/** As `ticketOf`, but a hint that holds costs one descent and not two. */
+// `get`, `set` and `remove` each spell out the same search: the hint, and then the spill. A helper
+// would have to allocate to return a ticket, a leaf and an index.
+
 export function get<F>(state: State, key: unknown, fallback: F, by: Key): unknown {
-  const hint = state.index.hints.get(tokenOf(key, by));
-  if (hint !== undefined) {
-    const leaf = leafOf(state, hint);
-    const i = indexIn(leaf, hint);
-    if (i && sameKey(by, leaf[i], key)) return leaf[i + 1];
+  let ticket = state.index.hints.get(tokenOf(key, by));
+  if (ticket !== undefined) {
+    const leaf = leafOf(state, ticket);
+    const i = placeOf(key, leaf, ticket, by);
+    if (i) return leaf[i + 1];
   }
-  const ticket = spilledTicket(state, key, by);
-  if (ticket === ABSENT) return fallback;
+  ticket = spilledTicket(state, key, by);
+  if (ticket === undefined) return fallback;
   const leaf = leafOf(state, ticket);
   return leaf[indexIn(leaf, ticket) + 1];
 }
@@ -145,7 +149,7 @@ function reindex(state: State, by: Key, owner: Owner): void {
 function makeRoom(state: State, by: Key, owner: Owner): void {
   const { index } = state;
   if (owner !== null && index.owner === owner) {
-    index.capacity = Math.max(index.capacity, capacityFor(state.size) / 2);
+    index.capacity = Math.max(index.capacity, capacityFor(state.size));
   }
   if (
     index.hints.size >= index.capacity ||
@@ -155,7 +159,41 @@ function makeRoom(state: State, by: Key, owner: Owner): void {
   }
 }
 
+/** The state of these pairs, unless two of them share a token. */
+export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
+  const hints = new Map<unknown, number>();
+  for (let i = 0; i < pairs.length; i++) {
+    if (hints.set(tokenOf(pairs[i][0], by), i).size === i) return undefined;
+  }
+  const state = stateWith(hints, capacityFor(pairs.length));
+  fill(state, pairs);
+  return state;
+}
+
 // A write changes `state` in place if it is `own`, the edit's copy, and else makes a copy.
+
+function insert(
+  state: State,
+  key: unknown,
+  value: unknown,
+  token: unknown,
+  hint: number | undefined,
+  by: Key,
+  owner: Owner,
+): State {
+  const { index, nextTicket } = state;
+  index.writes++;
+  if (index.hints.size >= index.capacity || state.spill[SIZE]) {
+    makeRoom(state, by, owner);
+    if (state.index !== index) hint = state.index.hints.get(token);
+  }
+  const { hints, capacity } = state.index;
+  if (hint === undefined && hints.size < capacity) hints.set(token, nextTicket);
+  else if (hint !== nextTicket) state.spill = addToSpill(state.spill, key, nextTicket, by);
+  append(state, key, value, owner);
+  state.size++;
+  return state;
+}
 
 export function set(
   state: State,
@@ -166,38 +204,36 @@ export function set(
   owner: Owner,
 ): State {
   const token = tokenOf(key, by);
-  const { index } = state;
-  let hint = index.hints.get(token);
-  const ticket = ticketOf(state, key, hint, by);
-  if (ticket !== ABSENT) {
-    const leaf = leafOf(state, ticket);
-    if (Object.is(leaf[indexIn(leaf, ticket) + 1], value)) return state;
-    if (!own) state = copyOf(state);
-    replace(state, leaf, ticket, value, owner);
-    return state;
+  const hint = state.index.hints.get(token);
+  let ticket = hint;
+  let leaf = NONE;
+  let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
+  if (!i) {
+    ticket = spilledTicket(state, key, by);
+    if (ticket === undefined)
+      return insert(own ? state : copyOf(state), key, value, token, hint, by, owner);
+    i = indexIn((leaf = leafOf(state, ticket)), ticket);
   }
-
+  if (Object.is(leaf[i + 1], value)) return state;
   if (!own) state = copyOf(state);
-  index.writes++;
-  makeRoom(state, by, owner);
-  const { hints, capacity } = state.index;
-  if (state.index !== index) hint = hints.get(token);
-  if (hint === undefined && hints.size < capacity) hints.set(token, state.nextTicket);
-  else if (hint !== state.nextTicket)
-    state.spill = addToSpill(state.spill, key, state.nextTicket, by);
-  append(state, key, value, owner);
-  state.size++;
+  replace(state, ticket!, leaf, i, value, owner);
   return state;
 }
 
 export function remove(state: State, own: boolean, key: unknown, by: Key, owner: Owner): State {
-  const hint = state.index.hints.get(tokenOf(key, by));
-  const ticket = ticketOf(state, key, hint, by);
-  if (ticket === ABSENT) return state;
+  let { spill } = state;
+  let ticket = state.index.hints.get(tokenOf(key, by));
+  let leaf = NONE;
+  let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
+  if (!i) {
+    ticket = spilledTicket(state, key, by);
+    if (ticket === undefined) return state;
+    i = indexIn((leaf = leafOf(state, ticket)), ticket);
+    spill = trie.remove(spill, spill, 0, hashOf(by, key), key, by);
+  }
   if (!own) state = copyOf(state);
-  if (ticket !== hint)
-    state.spill = trie.remove(state.spill, state.spill, 0, hashOf(by, key), key, by);
-  erase(state, ticket, owner);
+  erase(state, ticket!, leaf, i, owner);
+  state.spill = spill;
   state.size--;
   state.index.writes++;
   if (state.index.capacity > SHRINKAGE * capacityFor(state.size)) reindex(state, by, owner);

@@ -2,13 +2,13 @@
 // present: removal leaves a gap and nothing is ever renumbered, so there is no compaction to pay
 // for and related versions always share structure. The entries stand in a sparse trie over tickets:
 //
-//   leaf    [ owner, bitmap, key, value, key, value, … ]   those present of 16 tickets
-//   branch  [ owner, child, child, … ]                     16 children, NONE where all is gone
+//   leaf    [ owner, bitmap, key, value, key, value, … ]   those present of 32 tickets
+//   branch  [ owner, child, child, … ]                     32 children, NONE where all is gone
 //
 // The newest leaf, the tail, stands outside the trie, which makes appending O(1). `owner` is the
 // edit that may still change a node in place. The functions that write do so on the Log record
 // itself, which must be the caller's own copy.
-import { countBits, type Slots } from '../slots.js';
+import { countBits, type Pairs, type Slots } from '../slots.js';
 
 export type Owner = object | null;
 export type Node = Slots;
@@ -28,9 +28,13 @@ const BITMAP = 1;
 export const FIRST = 2;
 export const FIRST_CHILD = 1;
 
-export const BITS = 4;
-const WIDTH = 16;
-const MASK = 15;
+export const BITS = 5;
+const WIDTH = 32;
+const MASK = 31;
+const FULL = -1;
+
+/** The powers of WIDTH, since `**` is slow. */
+const SPANS = /* @__PURE__ */ Array.from({ length: 12 }, (_, level) => WIDTH ** level);
 
 /** A leaf with no entries. It also stands for a subtree with none. */
 export const NONE: Node = [null, 0];
@@ -43,7 +47,7 @@ function newBranch(owner: Owner): Node {
 
 function childIndex(ticket: number, shift: number): number {
   // A long-lived queue can pass 2^32 tickets, where `>>>` no longer reaches.
-  return FIRST_CHILD + ((shift < 32 ? ticket >>> shift : ticket / 2 ** shift) & MASK);
+  return FIRST_CHILD + ((shift < 30 ? ticket >>> shift : ticket / SPANS[shift / BITS]) & MASK);
 }
 
 /** The leaf that holds a ticket if it is present, whichever version issued it. */
@@ -59,6 +63,7 @@ export function leafOf(log: Log, ticket: number): Node {
 /** Where a ticket's key stands in its leaf, or 0 if it is absent. */
 export function indexIn(leaf: Node, ticket: number): number {
   const bitmap = leaf[BITMAP] as number;
+  if (bitmap === FULL) return FIRST + 2 * (ticket & MASK);
   const bit = 1 << (ticket & MASK);
   return bitmap & bit ? FIRST + 2 * countBits(bitmap & (bit - 1)) : 0;
 }
@@ -87,7 +92,7 @@ function putLeaf(log: Log, ticket: number, leaf: Node, owner: Owner): void {
 /** Moves the full tail into the trie, which gains a level when it has no room. */
 function retireTail(log: Log, owner: Owner): void {
   const { tail, tailStart } = log;
-  if (tailStart === WIDTH * 2 ** log.shift) {
+  if (tailStart === SPANS[log.shift / BITS + 1]) {
     log.shift += BITS;
     log.root = withLeaf(NONE, BITS, 0, log.root, owner);
   }
@@ -105,15 +110,39 @@ export function append(log: Log, key: unknown, value: unknown, owner: Owner): vo
   log.tail = tail;
 }
 
-export function replace(log: Log, leaf: Node, ticket: number, value: unknown, owner: Owner): void {
+/** Fills an empty log with these pairs, under the tickets 0, 1, 2, … */
+export function fill(log: Log, pairs: Pairs): void {
+  const owner = {};
+  const slots: Slots = [owner, 0];
+  for (let start = 0; start < pairs.length; start += WIDTH) {
+    if (start > 0) retireTail(log, owner);
+    const count = Math.min(WIDTH, pairs.length - start);
+    slots[BITMAP] = ~(-2 << (count - 1));
+    for (let i = 0; i < count; i++) {
+      slots[FIRST + 2 * i] = pairs[start + i][0];
+      slots[FIRST + 2 * i + 1] = pairs[start + i][1];
+    }
+    log.tail = slots.slice(0, FIRST + 2 * count);
+  }
+  log.nextTicket = pairs.length;
+}
+
+/** Gives a new value to the entry at index `i` of a ticket's leaf. */
+export function replace(
+  log: Log,
+  ticket: number,
+  leaf: Node,
+  i: number,
+  value: unknown,
+  owner: Owner,
+): void {
   const copy = owned(leaf, owner);
-  copy[indexIn(leaf, ticket) + 1] = value;
+  copy[i + 1] = value;
   if (copy !== leaf) putLeaf(log, ticket, copy, owner);
 }
 
-export function erase(log: Log, ticket: number, owner: Owner): void {
-  const leaf = leafOf(log, ticket);
-  const copy = leaf.toSpliced(indexIn(leaf, ticket), 2);
+export function erase(log: Log, ticket: number, leaf: Node, i: number, owner: Owner): void {
+  const copy = leaf.toSpliced(i, 2);
   copy[OWNER] = owner;
   (copy[BITMAP] as number) ^= 1 << (ticket & MASK);
   putLeaf(log, ticket, copy.length === FIRST ? NONE : copy, owner);
@@ -123,7 +152,7 @@ export function erase(log: Log, ticket: number, owner: Owner): void {
 export function eachTicket(log: Log, visit: (key: unknown, ticket: number) => void): void {
   function below(node: Node, shift: number, start: number): void {
     if (node === NONE) return;
-    for (let digit = 0, span = 2 ** shift; digit < WIDTH; digit++) {
+    for (let digit = 0, span = SPANS[shift / BITS]; digit < WIDTH; digit++) {
       if (shift > 0) below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
       else if (indexIn(node, digit)) visit(node[indexIn(node, digit)], start + digit);
     }

@@ -1,29 +1,23 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
-import { mapValues, visitUnshared } from '../slots.js';
+import { SlotCursor, mapValues } from '../slots.js';
 import { BITS, FIRST, FIRST_CHILD, NONE, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
   return typeof node[FIRST_CHILD] === 'number';
 }
 
-export class LogCursor implements Cursor<unknown, unknown> {
-  key: unknown;
-  value: unknown;
-  private leaf = NONE;
-  private index = FIRST;
+export class LogCursor extends SlotCursor implements Cursor<unknown, unknown> {
   declare private readonly pending: Node[];
 
   constructor(log: Log) {
+    super();
+    this.slots = NONE;
+    this.index = FIRST;
     this.pending = [log.tail, log.root];
   }
 
   next(): boolean {
-    if (this.index === this.leaf.length && !this.nextLeaf()) return false;
-    const { leaf, index } = this;
-    this.key = leaf[index];
-    this.value = leaf[index + 1];
-    this.index = index + 2;
-    return true;
+    return (this.index += 2) < this.slots.length || this.nextLeaf();
   }
 
   private nextLeaf(): boolean {
@@ -32,7 +26,7 @@ export class LogCursor implements Cursor<unknown, unknown> {
       if (!isLeaf(node)) {
         for (let i = node.length - 1; i >= FIRST_CHILD; i--) pending.push(node[i] as Node);
       } else if (node !== NONE) {
-        this.leaf = node;
+        this.slots = node;
         this.index = FIRST;
         return true;
       }
@@ -41,12 +35,21 @@ export class LogCursor implements Cursor<unknown, unknown> {
   }
 }
 
+/** Visits a leaf's entries, but for those that its twin has at the same index. */
+function unsharedEntries(leaf: Node, twin: Node, visit: Visit<unknown, unknown>): boolean {
+  for (let i = FIRST; i < leaf.length; i += 2) {
+    const shared = i < twin.length && leaf[i] === twin[i] && Object.is(leaf[i + 1], twin[i + 1]);
+    if (!shared && visit(leaf[i], leaf[i + 1])) return true;
+  }
+  return false;
+}
+
 export function unshared(log: Log, other: Log, visit: Visit<unknown, unknown>): boolean {
   // The shorter trie lines up with the first child, of the first child, … of the taller.
   function below(node: Node, shift: number, twin: Node, twinShift: number): boolean {
     for (; twinShift > shift && twin !== NONE; twinShift -= BITS) twin = twin[FIRST_CHILD] as Node;
     if (node === twin || node === NONE) return false;
-    if (shift === 0) return visitUnshared(node, FIRST, node.length, twin, visit);
+    if (shift === 0) return unsharedEntries(node, twin, visit);
     const level = twinShift === shift && twin !== NONE;
     for (let i = FIRST_CHILD; i < node.length; i++) {
       const twinChild = level ? (twin[i] as Node) : i === FIRST_CHILD ? twin : NONE;

@@ -13,45 +13,69 @@ export function compareKeys(by: OrderedKey, a: unknown, b: unknown): number {
 
 /**
  * The index of the last key at or below `key` in the first `end` slots, or 0 if there is none.
- * Numbers and strings under the default Key get loops of their own, with one comparison a step.
+ * The commonest kinds of key under the default Key get loops of their own.
  */
 export function locate(slots: Slots, end: number, key: unknown, by: OrderedKey): number {
   if (by === termKey) {
     if (typeof key === 'string') return locateString(slots, end, key);
     if (typeof key === 'number' && key === key) return locateNumber(slots, end, key);
+    if (Array.isArray(key) && typeof key[0] === 'number') return locateTuple(slots, end, key);
   }
   let low = 0;
-  for (let count = end >> 1; count > 1; count -= count >> 1) {
-    const probe = low + (count & ~1);
+  for (let high = end; high - low > 2;) {
+    const probe = ((low + high) >> 2) << 1;
     const sign =
       by === termKey ? termKey.compare(slots[probe], key) : by.compare(slots[probe], key);
     if (sign === 0) return probe;
     if (sign < 0) low = probe;
+    else high = probe;
   }
   return low;
 }
 
-// These two add the step under a mask instead of branching, for a branch here cannot be predicted.
-
+/** Adds each step under a mask, for a branch here is mispredicted half of the time. */
 function locateNumber(slots: Slots, end: number, key: number): number {
   let low = 0;
   for (let count = end >> 1; count > 1; count -= count >> 1) {
-    const other = slots[low + (count & ~1)];
-    if (typeof other === 'number') low += count & ~1 & (+!(other <= key) - 1);
-    else if (termKey.compare(other, key) < 0) low += count & ~1;
+    const step = count & ~1;
+    const other = slots[low + step];
+    if (typeof other === 'number') low += step & -+(other <= key);
+    else if (termKey.compare(other, key) < 0) low += step;
   }
   return low;
 }
 
+/** Comparing strings is a call into the engine, which differing first units make unnecessary. */
 function locateString(slots: Slots, end: number, key: string): number {
+  const initial = initialOf(key);
   let low = 0;
-  for (let count = end >> 1; count > 1; count -= count >> 1) {
-    const other = slots[low + (count & ~1)];
-    if (typeof other === 'string' ? other <= key : termKey.compare(other, key) < 0) {
-      low += count & ~1;
-    }
+  for (let high = end; high - low > 2;) {
+    const probe = ((low + high) >> 2) << 1;
+    const other = slots[probe];
+    const gap =
+      typeof other === 'string' ? initialOf(other) - initial : termKey.compare(other, key);
+    if (gap === 0 ? (other as string) <= key : gap < 0) low = probe;
+    else high = probe;
   }
   return low;
+}
+
+/** Most steps are decided by the first elements alone. */
+function locateTuple(slots: Slots, end: number, key: unknown[]): number {
+  const first = key[0] as number;
+  let low = 0;
+  for (let high = end; high - low > 2;) {
+    const probe = ((low + high) >> 2) << 1;
+    const other = slots[probe];
+    const gap = Array.isArray(other) && typeof other[0] === 'number' ? other[0] - first : 0;
+    if ((gap || termKey.compare(other, key)) <= 0) low = probe;
+    else high = probe;
+  }
+  return low;
+}
+
+function initialOf(text: string): number {
+  return text.length ? text.charCodeAt(0) : -1;
 }
 
 /** The index of `key`, or the complement (`~`) of the index where it belongs. */

@@ -1,7 +1,8 @@
 import type { OrderedKey } from '../../keys/key.js';
 import { termKey } from '../../keys/term-key.js';
-import { sameKey, type Slots } from '../slots.js';
+import { sameKey, type Pairs, type Slots } from '../slots.js';
 import { compareKeys } from './search.js';
+import { Runs } from './stream.js';
 
 /** A stretch this short is sorted by insertion. */
 const SHORT = 10;
@@ -11,23 +12,22 @@ const MAX_DEPTH = 64;
 /** The digit of a key that has ended: below all others. */
 const END = -129;
 
-/** A run of the given entries. Of equal keys, the first spelling and the last value are kept. */
-export function sortedRun(keys: unknown[], values: unknown[], by: OrderedKey): Slots {
+/** The pairs as runs. Of equal keys, the first spelling and the last value are kept. */
+export function sortedRuns(pairs: Pairs, by: OrderedKey): Slots[] {
+  const keys = pairs.map((pair) => pair[0]);
   const sorter = new Sorter(keys, by);
-  if (by === termKey && (keys.every(isString) || keys.every(isInt32)))
+  if (by === termKey && [isString, isInt32, isTuple].some((test) => keys.every(test)))
     sorter.radix(0, keys.length, 0);
   else sorter.merge(0, keys.length);
 
-  const run = keys.concat(values);
-  let end = 0;
-  for (const i of sorter.order) {
-    if (end === 0 || !sameKey(by, run[end - 2], keys[i])) {
-      run[end] = keys[i];
-      end += 2;
-    }
-    run[end - 1] = values[i];
+  const { order } = sorter;
+  const runs = new Runs();
+  for (let i = 0; i < order.length; i++) {
+    const key = keys[order[i]];
+    while (i + 1 < order.length && sameKey(by, key, keys[order[i + 1]])) i++;
+    runs.add(key, pairs[order[i]][1]);
   }
-  return end === run.length ? run : run.slice(0, end);
+  return runs.finish();
 }
 
 function isString(key: unknown): boolean {
@@ -38,24 +38,37 @@ function isInt32(key: unknown): boolean {
   return typeof key === 'number' && key === (key | 0);
 }
 
-/** A string's digits are its UTF-16 units. An integer's are its bytes, the first one signed. */
-function digitOf(key: string | number, depth: number): number {
+function isTuple(key: unknown): boolean {
+  if (!Array.isArray(key)) return false;
+  for (let i = 0; i < key.length; i++) if (!isInt32(key[i])) return false;
+  return true;
+}
+
+/** A string's digits are its UTF-16 units, and a tuple's are those of its integers in turn. */
+function digitOf(key: string | number | number[], depth: number): number {
   if (typeof key === 'string') return depth < key.length ? key.charCodeAt(depth) : END;
-  return depth === 0 ? key >> 24 : depth < 4 ? (key >> (24 - 8 * depth)) & 255 : END;
+  if (typeof key === 'number') return depth < 4 ? byteOf(key, depth) : END;
+  return depth >> 2 < key.length ? byteOf(key[depth >> 2], depth & 3) : END;
+}
+
+/** The most significant byte comes first, and carries the sign. */
+function byteOf(integer: number, place: number): number {
+  return place === 0 ? integer >> 24 : (integer >> (24 - 8 * place)) & 255;
 }
 
 /** Sorts positions in `keys`, stably. `Array.prototype.sort` would pay a call per comparison. */
 class Sorter {
-  readonly order: number[] = [];
-  declare private readonly spare: number[];
-  declare private readonly digits: number[];
+  declare readonly order: Int32Array;
+  declare private readonly spare: Int32Array;
+  declare private readonly digits: Int32Array;
   declare private readonly keys: unknown[];
   declare private readonly by: OrderedKey;
 
   constructor(keys: unknown[], by: OrderedKey) {
-    for (let i = 0; i < keys.length; i++) this.order.push(i);
-    this.spare = this.order.slice();
-    this.digits = this.order.slice();
+    this.order = new Int32Array(keys.length);
+    for (let i = 0; i < keys.length; i++) this.order[i] = i;
+    this.spare = keys.length > SHORT ? new Int32Array(keys.length) : this.order;
+    this.digits = keys.length > SHORT ? new Int32Array(keys.length) : this.order;
     this.keys = keys;
     this.by = by;
   }

@@ -29,13 +29,13 @@ function balance(left: Node, right: Node): Node {
   if (!left[SIZE]) return right;
   if (!right[SIZE]) return left;
   if (right[SIZE] > TILT * left[SIZE]) {
-    const [inner, outer] = right.slice(LEFT) as Node[];
+    const [, , , inner, outer] = right as unknown as Node[];
     return inner[SIZE] < DOUBLE * outer[SIZE]
       ? branch(branch(left, inner), outer)
       : branch(branch(left, inner[LEFT] as Node), branch(inner[RIGHT] as Node, outer));
   }
   if (left[SIZE] > TILT * right[SIZE]) {
-    const [outer, inner] = left.slice(LEFT) as Node[];
+    const [, , , outer, inner] = left as unknown as Node[];
     return inner[SIZE] < DOUBLE * outer[SIZE]
       ? branch(outer, branch(inner, right))
       : branch(branch(outer, inner[LEFT] as Node), branch(inner[RIGHT] as Node, right));
@@ -43,18 +43,17 @@ function balance(left: Node, right: Node): Node {
   return branch(left, right);
 }
 
-function belongsLeft(node: Node, key: unknown, by: Key): boolean {
+function belongsLeft(node: Node, key: unknown, by: Key): unknown {
   return by.compare
     ? by.compare(key, (node[RIGHT] as Node)[FIRST_KEY]) < 0
-    : !!find(node[LEFT] as Node, key, by);
+    : find(node[LEFT] as Node, key, by);
 }
 
 /** The leaf that holds `key`. */
 export function find(node: Node, key: unknown, by: Key): Node | undefined {
   if (node[SIZE] === 1) return sameKey(by, node[FIRST], key) ? node : undefined;
-  return by.compare
-    ? find(node[belongsLeft(node, key, by) ? LEFT : RIGHT] as Node, key, by)
-    : (find(node[LEFT] as Node, key, by) ?? find(node[RIGHT] as Node, key, by));
+  // Without an order, asking which side is a search of the left one: still O(n) in all.
+  return find(node[belongsLeft(node, key, by) ? LEFT : RIGHT] as Node, key, by);
 }
 
 /** Replaces the leaf where `key` belongs by what `change` makes of it. */

@@ -42,7 +42,13 @@ export function pushDown(node: Node, i: number, shift: number, by: Key): Node {
     : bucket.leaf(node[i], node[i + 1]);
 }
 
-function withSlot(node: Node, base: Node, i: number, content: unknown, growth: number): Node {
+export function withSlot(
+  node: Node,
+  base: Node,
+  i: number,
+  content: unknown,
+  growth: number,
+): Node {
   if (node === base) node = node.slice() as Node;
   node[i] = content;
   node[SIZE] += growth;
@@ -50,8 +56,7 @@ function withSlot(node: Node, base: Node, i: number, content: unknown, growth: n
 }
 
 /** Finishes a node whose entry for `entryBit` or child for `childBit` has just come or gone. */
-function reshaped(slots: unknown[], entryBit: number, childBit: number, growth: number): Node {
-  const node = slots as Node;
+function reshaped(node: Node, entryBit: number, childBit: number, growth: number): Node {
   node[ENTRY_MAP] ^= entryBit;
   node[CHILD_MAP] ^= childBit;
   node[SIZE] += growth;
@@ -79,13 +84,23 @@ export function set(
     return withSlot(node, base, i, child, child[SIZE] - size);
   }
   const i = entryIndex(node, bit);
-  if (!(node[ENTRY_MAP] & bit)) return reshaped(node.toSpliced(i, 0, key, value), bit, 0, 1);
+  if (!(node[ENTRY_MAP] & bit))
+    return reshaped(node.toSpliced(i, 0, key, value) as Node, bit, 0, 1);
   if (sameKey(by, node[i], key)) {
     return Object.is(node[i + 1], value) ? node : withSlot(node, base, i + 1, value, 0);
   }
-  const child = set(pushDown(node, i, shift, by), base, shift, hash, key, value, by);
+  const alone = pushDown(node, i, shift, by);
+  const oldBit = alone[ENTRY_MAP];
+  const newBit = bitOf(hash, shift);
+  // Nearly always the two keys part at once, and a literal is the fastest way to make their node.
+  const child: Node =
+    shift === BUCKET_SHIFT || oldBit === newBit
+      ? set(alone, base, shift, hash, key, value, by)
+      : oldBit & (newBit - 1)
+        ? [oldBit | newBit, 0, 2, node[i], node[i + 1], key, value]
+        : [oldBit | newBit, 0, 2, key, value, node[i], node[i + 1]];
   // The entry's two slots become the child's one; what lies between them moves up.
-  const copy = node.toSpliced(i, 1);
+  const copy = node.toSpliced(i, 1) as Node;
   const end = childIndex(node, bit) - 1;
   for (let j = i; j < end; j++) copy[j] = copy[j + 1];
   copy[end] = child;
@@ -105,7 +120,7 @@ export function remove(
   if (!(node[CHILD_MAP] & bit)) {
     const i = entryIndex(node, bit);
     const found = node[ENTRY_MAP] & bit && sameKey(by, node[i], key);
-    return found ? reshaped(node.toSpliced(i, 2), bit, 0, -1) : node;
+    return found ? reshaped(node.toSpliced(i, 2) as Node, bit, 0, -1) : node;
   }
   const i = childIndex(node, bit);
   const old = node[i] as Node;
@@ -115,7 +130,7 @@ export function remove(
   if (size > 2) return withSlot(node, base, i, child, -1);
   // The child's one slot becomes its last entry's two; what lies between them moves down.
   const start = entryIndex(node, bit);
-  const copy = node.toSpliced(start, 0, child[FIRST]);
+  const copy = node.toSpliced(start, 0, child[FIRST]) as Node;
   for (let j = i + 1; j > start + 1; j--) copy[j] = copy[j - 1];
   copy[start + 1] = child[FIRST + 1];
   return reshaped(copy, bit, bit, -1);

@@ -1,33 +1,29 @@
 // Iteration order is array order: a node's entries, then its children.
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
 import { each } from '../../dictionary/operations.js';
-import { mapValues, visitUnshared } from '../slots.js';
+import { SlotCursor } from '../slots.js';
 import { BITS, BUCKET_SHIFT, CHILD_MAP, FIRST, childAt, entriesEnd, type Node } from './node.js';
+import { withSlot } from './trie.js';
 
-export class TrieCursor implements Cursor<unknown, unknown> {
-  key: unknown;
-  value: unknown;
-  private index = 0;
-  private end = 0;
-  declare private node: Node;
+export class TrieCursor extends SlotCursor implements Cursor<unknown, unknown> {
+  declare private end: number;
   declare private readonly pending: Node[];
 
   constructor(root: Node) {
-    this.node = root;
+    super();
+    this.slots = root;
+    this.index = this.end = 0;
     this.pending = [root];
   }
 
   next(): boolean {
-    while (this.index === this.end) {
+    for (this.index += 2; this.index >= this.end; this.index = FIRST) {
       const node = this.pending.pop();
       if (!node) return false;
-      this.node = node;
-      this.index = FIRST;
+      this.slots = node;
       this.end = entriesEnd(node);
       for (let i = node.length; i > this.end;) this.pending.push(node[--i] as Node);
     }
-    this.key = this.node[this.index++];
-    this.value = this.node[this.index++];
     return true;
   }
 }
@@ -40,8 +36,8 @@ export function unshared(
 ): boolean {
   if (node === other) return false;
   if (shift === BUCKET_SHIFT) return each(new TrieCursor(node), visit);
-  let i = entriesEnd(node);
-  if (visitUnshared(node, FIRST, i, other, visit)) return true;
+  let i = FIRST;
+  for (; i < entriesEnd(node); i += 2) if (visit(node[i], node[i + 1])) return true;
   for (let bits = node[CHILD_MAP]; bits; i++) {
     const bit = 1 << (31 - Math.clz32(bits));
     bits ^= bit;
@@ -52,12 +48,10 @@ export function unshared(
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {
   const end = entriesEnd(node);
-  let copy = mapValues(node, FIRST, end, fn);
-  for (let i = end; i < node.length; i++) {
-    const child = map(node[i] as Node, fn);
-    if (child === node[i]) continue;
-    if (copy === node) copy = node.slice() as Node;
-    copy[i] = child;
+  let copy = node;
+  for (let i = FIRST; i < node.length; i++) {
+    const slot = i < end ? fn(node[++i], node[i - 1]) : map(node[i] as Node, fn);
+    if (!Object.is(slot, node[i])) copy = withSlot(copy, node, i, slot, 0);
   }
   return copy;
 }

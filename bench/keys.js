@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import wordListPath from 'word-list';
+
+/** A seeded generator of 32-bit integers (xorshift), so that every process gets the same keys. */
+function generator(state) {
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 0;
+  };
+}
+
+export function shuffled(items, seed) {
+  const random = generator(seed);
+  const list = items.slice();
+  for (let i = list.length - 1; i > 0; i--) {
+    const j = random() % (i + 1);
+    [list[i], list[j]] = [list[j], list[i]];
+  }
+  return list;
+}
+
+function list(count, make) {
+  const items = [];
+  for (let i = 0; i < count; i++) items.push(make(i));
+  return items;
+}
+
+const KINDS = {
+  integers: (count) => list(count, (i) => i),
+  words(count) {
+    const words = shuffled(readFileSync(wordListPath, 'utf8').split('\n'), 1);
+    // Past the end of the list, words are joined in twos.
+    return list(count, (i) =>
+      i < words.length ? words[i] : `${words[i % words.length]}-${words[Math.floor(i / words.length)]}`,
+    );
+  },
+  uuids(count) {
+    const random = generator(2);
+    const hex = () => random().toString(16).padStart(8, '0');
+    return list(count, () => list(4, hex).join('').replace(/(.{8})(.{4}).(.{3})(.{4})/, '$1-$2-4$3-$4-'));
+  },
+  pairs(count) {
+    const side = Math.ceil(Math.sqrt(count));
+    return list(count, (i) => [Math.floor(i / side), i % side]);
+  },
+};
+
+export const KEY_KINDS = Object.keys(KINDS);
+
+/** `count` distinct keys in random order. Strings are flat and not interned, as parsed input is. */
+export function keysOf(kind, count) {
+  const keys = shuffled(KINDS[kind](count), 3);
+  if (typeof keys[0] !== 'string') return keys;
+  return list(count, (i) => Buffer.from(keys[i], 'latin1').toString('latin1'));
+}

@@ -1,0 +1,139 @@
+// A workload is given a library and a data set, and returns:
+//
+//   run(input)  what is timed: one operation for each key
+//   prepare()   the input, made off the clock
+//   spoils      true if `run` warms or changes its input, so that each run needs a new one
+//   expect      a number that `run` must return, or the pairs that its dictionary must hold
+import { keysOf, shuffled } from './keys.js';
+
+/**
+ * Small sizes get many data sets, used in turn. With only one, the processor would learn every
+ * branch of every look-up by heart, as it cannot in a real program.
+ */
+export function dataSets(library, kind, size) {
+  const count = Math.max(1, Math.min(256, Math.floor(16_000 / size)));
+  const keys = keysOf(kind, 2 * size * count).map(library.key);
+  const ids = kind === 'integers' && keysOf(kind, 2 * size);
+  return Array.from({ length: count }, (_, n) => {
+    const own = ids ? shuffled(ids, n + 7) : keys.slice(2 * size * n, 2 * size * (n + 1));
+    const pairs = own.map((key, i) => [key, i + 1]);
+    const present = pairs.slice(0, size);
+    const absent = pairs.slice(size);
+    const keysIn = (list) => [...list.map(([key]) => key)];
+    return { size, present, absent, hits: keysIn(shuffled(present, 5)), misses: keysIn(absent), inOrder: keysIn(present) };
+  });
+}
+
+function lookUp(library, keys) {
+  return (dictionary) => {
+    let total = 0;
+    for (let i = 0; i < keys.length; i++) total += library.get(dictionary, keys[i]) ?? 0;
+    return total;
+  };
+}
+
+const sumTo = (n) => (n * (n + 1)) / 2;
+
+export const WORKLOADS = {
+  from: (library, { present }) => ({ run: () => library.from(present), expect: present }),
+
+  insert: (library, { present, inOrder }) => ({
+    run() {
+      const add = library.add ?? library.set;
+      let dictionary = library.empty();
+      for (let i = 0; i < inOrder.length; i++) dictionary = add(dictionary, inOrder[i], i + 1);
+      return dictionary;
+    },
+    expect: present,
+  }),
+
+  hit: (library, { size, present, hits }) => ({
+    prepare: () => library.from(present),
+    run: lookUp(library, hits),
+    expect: sumTo(size),
+  }),
+
+  miss: (library, { present, misses }) => ({
+    prepare: () => library.from(present),
+    run: lookUp(library, misses),
+    expect: 0,
+  }),
+
+  iterate: (library, { size, present }) => ({
+    prepare: () => library.from(present),
+    run: (dictionary) => library.sum(dictionary),
+    expect: sumTo(size),
+  }),
+
+  merge(library, { size, present, absent }) {
+    const half = size / 2;
+    const theirs = shuffled([...present.slice(half), ...absent.slice(half)], 6).map(([k, v]) => [k, -v]);
+    return {
+      prepare: () => [library.from(present), library.from(theirs)],
+      run: (both) => library.merge(both[0], both[1]),
+      spoils: true,
+      expect: [...present.slice(0, half), ...theirs],
+    };
+  },
+
+  replace: (library, { present, hits }) => ({
+    prepare: () => library.from(present),
+    run(dictionary) {
+      for (let i = 0; i < hits.length; i++) dictionary = library.set(dictionary, hits[i], ~i);
+      return dictionary;
+    },
+    spoils: library.mutable,
+    expect: hits.map((key, i) => [key, ~i]),
+  }),
+
+  branch: (library, { size, present, misses }) =>
+    !library.mutable && {
+      prepare: () => library.from(present),
+      run(dictionary) {
+        const add = library.add ?? library.set;
+        let total = 0;
+        for (let i = 0; i < misses.length; i++) total += library.size(add(dictionary, misses[i], 1)) - size;
+        return total;
+      },
+      spoils: true,
+      expect: size,
+    },
+
+  remove: (library, { present, hits }) => ({
+    prepare: () => library.from(present),
+    run(dictionary) {
+      for (let i = 0; i < hits.length; i++) dictionary = library.remove(dictionary, hits[i]);
+      return dictionary;
+    },
+    spoils: library.mutable,
+    expect: [],
+  }),
+
+  batch: (library, { present, absent }) => ({
+    prepare: () => library.from(present),
+    run: (dictionary) => library.batch(dictionary, absent),
+    spoils: true,
+    expect: [...present, ...absent],
+  }),
+
+  /** Of two versions ten writes apart. Without a diff of its own, a library walks and looks up. */
+  diff(library, { present, hits }) {
+    if (library.mutable) return false;
+    const changed = hits.slice(0, 10);
+    const byHand = (a, b) => {
+      let count = 0;
+      for (const key of hits) if (library.get(a, key) !== library.get(b, key)) count++;
+      return count;
+    };
+    return {
+      prepare() {
+        const before = library.from(present);
+        return [before, changed.reduce((d, key) => library.set(d, key, -1), before)];
+      },
+      run: (both) => (library.diff ?? byHand)(both[0], both[1]),
+      expect: changed.length,
+    };
+  },
+};
+
+export const NINE = Object.keys(WORKLOADS).slice(0, 9);
