@@ -33,19 +33,27 @@ const KINDS = {
     const words = shuffled(readFileSync(wordListPath, 'utf8').split('\n'), 1);
     // Past the end of the list, words are joined in twos.
     return list(count, (i) =>
-      i < words.length ? words[i] : `${words[i % words.length]}-${words[Math.floor(i / words.length)]}`,
+      i < words.length
+        ? words[i]
+        : `${words[i % words.length]}-${words[Math.floor(i / words.length)]}`,
     );
   },
   uuids(count) {
     const random = generator(2);
     const hex = () => random().toString(16).padStart(8, '0');
-    return list(count, () => list(4, hex).join('').replace(/(.{8})(.{4}).(.{3})(.{4})/, '$1-$2-4$3-$4-'));
+    return list(count, () =>
+      list(4, hex)
+        .join('')
+        .replace(/(.{8})(.{4}).(.{3})(.{4})/, '$1-$2-4$3-$4-'),
+    );
   },
   pairs(count) {
     const side = Math.ceil(Math.sqrt(count));
     return list(count, (i) => [Math.floor(i / side), i % side]);
   },
 };
+
+KINDS['plain pairs'] = KINDS.pairs;
 
 export const KEY_KINDS = Object.keys(KINDS);
 

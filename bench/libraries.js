@@ -27,7 +27,8 @@ function setAll(target, pairs) {
   for (const [key, value] of pairs) target.set(key, value);
 }
 
-// Peers get hand-written functions for [x, y] keys, while ec-dictionary uses its default Key.
+// For 'pairs', peers get hand-written functions, while ec-dictionary uses its default Key.
+// For 'plain pairs', a peer uses the value keys that it comes with, if it has any.
 const hashPoint = (x, y) => {
   const hash = Math.imul(Math.imul(x, 0x9e3779b1) ^ y, 0x85ebca6b);
   return (hash ^ (hash >>> 15)) >> 1;
@@ -75,10 +76,10 @@ export function through(module) {
 const ours = (name) => async () => through((await import('../dist/index.js'))[name]);
 
 const immutable = (name) => async (kind) => {
-  const make = (await import('immutable'))[name];
+  const { [name]: make, List } = await import('immutable');
   return {
     ...usual,
-    key: keyFor(kind),
+    key: kind === 'plain pairs' ? (raw) => List(raw) : keyFor(kind),
     empty: () => make(),
     from: (pairs) => make(pairs),
     merge: (a, b) => a.merge(b),
@@ -119,7 +120,9 @@ async function seedtacticsTree(kind) {
 }
 
 async function effect(kind) {
-  const [HashMap, Equal, Hash] = await Promise.all(['HashMap', 'Equal', 'Hash'].map((name) => import(`effect/${name}`)));
+  const [HashMap, Equal, Hash] = await Promise.all(
+    ['HashMap', 'Equal', 'Hash'].map((name) => import(`effect/${name}`)),
+  );
   class EffectPoint extends Point {
     [Equal.symbol](other) {
       return this.equals(other);
@@ -137,7 +140,8 @@ async function effect(kind) {
     set: HashMap.set,
     remove: HashMap.remove,
     size: HashMap.size,
-    merge: (a, b) => HashMap.mutate(a, (draft) => HashMap.forEach(b, (v, k) => HashMap.set(draft, k, v))),
+    merge: (a, b) =>
+      HashMap.mutate(a, (draft) => HashMap.forEach(b, (v, k) => HashMap.set(draft, k, v))),
     batch: HashMap.setMany,
   };
 }
@@ -222,6 +226,28 @@ function nativeMap() {
     merge: (a, b) => (setAll(a, b), a),
     batch: (d, pairs) => (setAll(d, pairs), d),
   };
+}
+
+/** A backend's callbacks called directly, with no Dictionary around the state. */
+export function callbacksOf(module) {
+  const { empty, from, get, set, remove, size, merge, entries } = module.empty().ops;
+  return {
+    key: usual.key,
+    empty,
+    from,
+    get,
+    set,
+    remove,
+    size,
+    merge,
+    sum: (state) => sumOfPairs(entries(state)),
+  };
+}
+
+const PLAIN_PAIRS = ['Dict', 'MapDict', 'Immutable Map', 'Immutable OrderedMap', 'Effect HashMap'];
+
+export function takes(name, kind) {
+  return kind !== 'plain pairs' || PLAIN_PAIRS.includes(name);
 }
 
 export const NATIVE = 'native Map';

@@ -11,6 +11,12 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
+export function milliseconds(run) {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
 export function heapUsed() {
   globalThis.gc();
   globalThis.gc();
@@ -40,7 +46,9 @@ function time(library, tasks, size) {
       const { run, expect } = queue[i];
       const result = run(inputs[i]);
       if (thorough) check(library, result, expect);
-      else if ((typeof expect === 'number' ? result - expect : library.size(result) - expect.length) !== 0) {
+      else if (
+        (typeof expect === 'number' ? result - expect : library.size(result) - expect.length) !== 0
+      ) {
         throw new Error('wrong answer');
       }
     }
@@ -49,7 +57,10 @@ function time(library, tasks, size) {
 
   function samples(duration, count) {
     const times = [];
-    for (const end = performance.now() + duration; times.length < count || performance.now() < end; ) {
+    for (
+      const end = performance.now() + duration;
+      times.length < count || performance.now() < end;
+    ) {
       times.push(sample(false));
     }
     return times;
@@ -80,7 +91,11 @@ export function measure(library, kind, size, workloads) {
   const figures = {};
   for (const name of workloads) {
     if (name === 'bytes') {
-      figures.bytes = bytesPerEntry(library, data, library.slowWrites ? ['from'] : ['from', 'insert']);
+      figures.bytes = bytesPerEntry(
+        library,
+        data,
+        library.slowWrites ? ['from'] : ['from', 'insert'],
+      );
     } else if (!library.slowWrites || !['insert', 'replace', 'branch', 'remove'].includes(name)) {
       const tasks = data.map((set) => WORKLOADS[name](library, set));
       if (tasks[0]) figures[name] = time(library, tasks, size);

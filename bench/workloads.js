@@ -20,7 +20,14 @@ export function dataSets(library, kind, size) {
     const present = pairs.slice(0, size);
     const absent = pairs.slice(size);
     const keysIn = (list) => [...list.map(([key]) => key)];
-    return { size, present, absent, hits: keysIn(shuffled(present, 5)), misses: keysIn(absent), inOrder: keysIn(present) };
+    return {
+      size,
+      present,
+      absent,
+      hits: keysIn(shuffled(present, 5)),
+      misses: keysIn(absent),
+      inOrder: keysIn(present),
+    };
   });
 }
 
@@ -67,7 +74,10 @@ export const WORKLOADS = {
 
   merge(library, { size, present, absent }) {
     const half = size / 2;
-    const theirs = shuffled([...present.slice(half), ...absent.slice(half)], 6).map(([k, v]) => [k, -v]);
+    const theirs = shuffled([...present.slice(half), ...absent.slice(half)], 6).map(([k, v]) => [
+      k,
+      -v,
+    ]);
     return {
       prepare: () => [library.from(present), library.from(theirs)],
       run: (both) => library.merge(both[0], both[1]),
@@ -92,7 +102,8 @@ export const WORKLOADS = {
       run(dictionary) {
         const add = library.add ?? library.set;
         let total = 0;
-        for (let i = 0; i < misses.length; i++) total += library.size(add(dictionary, misses[i], 1)) - size;
+        for (let i = 0; i < misses.length; i++)
+          total += library.size(add(dictionary, misses[i], 1)) - size;
         return total;
       },
       spoils: true,

@@ -1,8 +1,8 @@
-import type { Behaviour } from '../dictionary/behaviour.js';
+import type { Behaviour, Editor } from '../dictionary/behaviour.js';
 import { walk } from '../dictionary/iterator.js';
 import { makeModule } from '../dictionary/make-module.js';
 import type { DictionaryModule } from '../dictionary/module.js';
-import { each, editorOver, type Operations } from '../dictionary/operations.js';
+import { each, type Operations } from '../dictionary/operations.js';
 import { Version } from '../dictionary/version.js';
 import type { Key } from '../keys/key.js';
 import { DIFFERENCE, INTERSECT, MERGE, hashOf } from './slots.js';
@@ -13,8 +13,19 @@ import { TrieCursor, map, unshared } from './trie/walk.js';
 
 type Complete = Omit<Required<Behaviour<unknown, unknown, Node>>, 'rank' | 'seek' | 'slice'>;
 
+function edit(base: Node, by: Key): Editor<unknown, unknown, Node> {
+  let root = base;
+  return {
+    size: () => root[SIZE],
+    get: (key, fallback) => get(root, key, fallback, by),
+    set: (key, value) => (root = set(root, base, 0, hashOf(by, key), key, value, by)),
+    remove: (key) => (root = remove(root, base, 0, hashOf(by, key), key, by)),
+    finish: () => root,
+  };
+}
+
 export function create(by: Key): Complete {
-  const behaviour: Complete = {
+  return {
     empty: () => EMPTY,
     size: (root) => root[SIZE],
     get: (root, key, fallback) => get(root, key, fallback, by),
@@ -23,28 +34,21 @@ export function create(by: Key): Complete {
     entries: (root) => walk(new TrieCursor(root)),
 
     cursor: (root) => new TrieCursor(root),
-    edit: (base) =>
-      editorOver(base, {
-        size: behaviour.size,
-        get: behaviour.get,
-        set: (root, key, value) => set(root, base, 0, hashOf(by, key), key, value, by),
-        remove: (root, key) => remove(root, base, 0, hashOf(by, key), key, by),
-      }),
+    edit: (root) => edit(root, by),
     from: (pairs) => build(pairs, by),
     map,
-    filter(base, keep) {
-      let root = base;
-      each(new TrieCursor(base), (key, value) => {
-        if (!keep(value, key)) root = remove(root, base, 0, hashOf(by, key), key, by);
+    filter(root, keep) {
+      const editor = edit(root, by);
+      each(new TrieCursor(root), (key, value) => {
+        if (!keep(value, key)) editor.remove(key);
       });
-      return root;
+      return editor.finish();
     },
     unshared,
     merge: (mine, theirs, resolve) => combine(mine, theirs, MERGE, by, resolve),
     intersect: (mine, theirs, resolve) => combine(mine, theirs, INTERSECT, by, resolve),
     difference: (mine, theirs) => combine(mine, theirs, DIFFERENCE, by),
   };
-  return behaviour;
 }
 
 // This is `defineBackend({ name, order, create })` without its checks, derived operations and

@@ -14,8 +14,7 @@ export function makeModule(
   const modules = new WeakMap<Key, DictionaryModule>();
 
   function withKey(given: Key): DictionaryModule {
-    const known = modules.get(given);
-    if (known) return known;
+    if (modules.has(given)) return modules.get(given)!;
     const module = Object.freeze({
       name,
       order,

@@ -1,7 +1,30 @@
 import { show } from '../keys/show.js';
+import type { Cursor } from './behaviour.js';
 import type { Bounds, Change } from './dictionary.js';
-import { ENTRIES, walk } from './iterator.js';
+import { walk } from './iterator.js';
 import { Version } from './version.js';
+
+const BOUND = /^([gl]te?|reverse)$/;
+
+/** The next `count` entries of a cursor. */
+class Limited<K, V> implements Cursor<K, V> {
+  constructor(
+    private readonly cursor: Cursor<K, V>,
+    private count: number,
+  ) {}
+
+  next(): boolean {
+    return this.count-- > 0 && this.cursor.next();
+  }
+
+  get key(): K {
+    return this.cursor.key;
+  }
+
+  get value(): V {
+    return this.cursor.value;
+  }
+}
 
 /** The implementation of `SortedDictionary`. Every query is a position, found by `rank`. */
 export class SortedVersion<K, V> extends Version<K, V> {
@@ -67,9 +90,9 @@ export class SortedVersion<K, V> extends Version<K, V> {
     if ('gt' in bounds) start = Math.max(start, this.rankAfter(bounds.gt as K));
     if ('lte' in bounds) end = this.rankAfter(bounds.lte as K);
     if ('lt' in bounds) end = Math.min(end, this.rank(bounds.lt as K));
-    if (start >= end) return walk(ops.cursor(state), ENTRIES, 0);
+    if (start >= end) return walk(new Limited(ops.cursor(state), 0));
     const reverse = !!bounds.reverse;
-    return walk(ops.seek(state, reverse ? end - 1 : start, reverse), ENTRIES, end - start);
+    return walk(new Limited(ops.seek(state, reverse ? end - 1 : start, reverse), end - start));
   }
 
   split(key: K): [this, this] {
@@ -81,5 +104,3 @@ export class SortedVersion<K, V> extends Version<K, V> {
     return super.diff(...args).sort((a, b) => this.ops.key.compare!(a.key, b.key));
   }
 }
-
-const BOUND = /^([gl]te?|reverse)$/;

@@ -201,16 +201,17 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   toObject(): Record<string, V> {
-    const names = new Set<string>();
-    for (const key of this.keys()) {
-      if ((typeof key !== 'string' && typeof key !== 'number') || names.has(`${key}`)) {
+    const object: Record<string, V> = Object.create(null);
+    for (const [key, value] of this) {
+      if ((typeof key !== 'string' && typeof key !== 'number') || key in object) {
         throw new TypeError(
           `toObject needs distinct string or number keys, got ${show(key)}: use toList`,
         );
       }
-      names.add(`${key}`);
+      object[key as string] = value;
     }
-    return Object.fromEntries(this) as Record<string, V>;
+    // Without a prototype, '__proto__' was a property like any other. Spreading keeps it one.
+    return { ...object };
   }
 
   toString(): string {
@@ -218,12 +219,11 @@ export class Version<K, V> implements Dictionary<K, V> {
     return `${this.module.name}(${this.size}) {${entries.join(', ')}}`;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    return inspect(new Map(this), { ...options, depth }).replace('Map', () => this.module.name);
+  /** Consoles print this in its place: a Map under the module's name. */
+  [Symbol.for('nodejs.util.inspect.custom')](): Map<K, V> {
+    const { name } = this.module;
+    const Named = { [name]: class extends Map<K, V> {} }[name];
+    return Object.defineProperty(new Named(this), Symbol.toStringTag, { value: name });
   }
 
   get [BRAND](): true {

@@ -15,10 +15,9 @@ const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 export function hashNumber(value: number): number {
   const integer = value | 0;
   if (integer === value) {
-    // One-to-one on every range 0..2^k, so consecutive ids fill a trie without a gap, while
-    // multiples of a power of two still differ in their low bits.
-    const folded = integer ^ (integer >>> 15);
-    return folded ^ (folded >>> 5) ^ (folded >>> 10);
+    // Only the low ten bits change, by an amount that the higher ones decide. So consecutive ids
+    // fill a trie without a gap, while multiples of a power of two still spread out.
+    return integer ^ ((integer >>> 5) & 31) ^ (Math.imul(integer >>> 10, MULTIPLIER) >>> 22);
   }
   // NaN has many bit patterns.
   float.setFloat64(0, value || 0.5);

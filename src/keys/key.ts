@@ -57,8 +57,8 @@ export function defineKey<K>(definition: Partial<Key<K>> | undefined): Key<K> {
   }
   const order = (a: K, b: K): number => {
     const sign = compare!(a, b);
-    if (typeof sign === 'number' && sign === sign) return sign;
-    throw notANumber('compare', [a, b], sign);
+    if (typeof sign !== 'number' || sign !== sign) throw notANumber('compare', [a, b], sign);
+    return sign;
   };
   return trust({
     equals: equals ?? ((a, b) => order(a, b) === 0),

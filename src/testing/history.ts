@@ -39,13 +39,14 @@ export class History {
     readonly setting: Setting,
     readonly aspects: readonly Aspect[],
     readonly script: Script,
+    newModule: boolean,
   ) {
     const { key, code } = setting.variant;
     const name = /^[A-Za-z_$][\w$]*$/.test(world.module.name) ? world.module.name : 'Backend';
     this.keyring = setting.keyring;
     this.module = script.act(
       () => `const M = ${name}${code && `.withKey(${code})`};`,
-      () => (code ? world.module.withKey(key) : world.module),
+      () => (code || newModule ? world.module.withKey(newModule ? { ...key } : key) : world.module),
     );
     const empty = script.act(() => 'M.empty();', this.module.empty);
     script.lines.pop();
@@ -121,7 +122,8 @@ export class History {
   verify(version: Version, lookups = LOOKUPS): void {
     const { name, dictionary, entries } = version;
     const { aspects, script } = this;
-    this.work += entries.length + LOOKUPS;
+    // Quadratic, as for a backend whose writes are O(n).
+    this.work += LOOKUPS + entries.length + entries.length ** 2 / 400;
     if (aspects.includes('size'))
       script.observe(
         () => `${name}.size`,

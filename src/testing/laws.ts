@@ -16,6 +16,7 @@ import {
   setMany,
   shrink,
   take,
+  thenWrite,
   update,
 } from './steps/writes.js';
 import { COARSER, COLLIDING, FINER, REORDERED, UNORDERED, type Variant } from './variants.js';
@@ -44,7 +45,7 @@ export interface LawDefinition {
 const needs = (order: string) => (world: World) =>
   world.module.order !== order && `the backend's order is '${world.module.order}', not '${order}'`;
 
-const ownKeyOnly = (world: World) =>
+const ownKeyOnly = (world: World): string | false =>
   world.ownKeyOnly && "with `keys`, only the module's own Key is used";
 
 const SINGLE = [set, setMany, set, remove, remove, removeMany];
@@ -58,16 +59,18 @@ function step(kind: number, fields: Partial<Step>): Step {
 }
 
 /** Every special key is set, overwritten and removed: alone, or among a few dozen others. */
-function awkwardPlan(draw: Draw, run: number, { keys }: World): Scenario {
+function awkwardPlan(draw: Draw, run: number, { keys, values }: World): Scenario {
   const all = keys.special.map((_, i) => (run % 4 < 2 ? i : keys.special.length - 1 - i));
   const steps = [0, 0, 1].flatMap((kind, pass) =>
     all.map((key) => step(kind, { key, value: key + run + 5 * pass })),
   );
+  // Look-alike values stand side by side, so each replaces its twin.
+  const overwrites = values.special.map((_, value) => step(0, { key: run, value }));
   const alone = all.flatMap((key) => [0, 1].map((kind) => step(kind, { key, value: key + run })));
   return {
     variant: 0,
     family: draw(3),
-    steps: [...alone, step(2, { count: run % 2 ? 40 : 0 }), ...steps],
+    steps: [...alone, ...overwrites, step(2, { count: run % 2 ? 40 : 0 }), ...steps],
   };
 }
 
@@ -237,7 +240,7 @@ export const LAWS: LawDefinition[] = [
     name: 'batch does what its writes would do one by one',
     actions: [...BUILT, batch, batch, batch, readDraft],
   },
-  { name: 'merge holds the entries of both', actions: [...BUILT, merge, merge, merge] },
+  { name: 'merge holds the entries of both', actions: [...BUILT, merge, merge, merge], share: 2 },
   { name: 'intersect keeps the common keys', actions: [...BUILT, intersect, intersect, intersect] },
   { name: "difference drops the other's keys", actions: [...BUILT, difference, difference] },
   {
@@ -262,9 +265,15 @@ export const LAWS: LawDefinition[] = [
   { name: 'split cuts at its key', actions: [...BUILT, split, split], skip: needs('sorted') },
   {
     name: 'the results of filter, merge, split and batch obey every law',
-    actions: [...EVERYTHING, ...RESULTS, interleave, throwMidway, editOutput],
-    sortedActions: EVERYTHING_SORTED,
-    share: 2,
+    actions: [
+      ...EVERYTHING,
+      ...[...RESULTS, from].map(thenWrite),
+      interleave,
+      throwMidway,
+      editOutput,
+    ],
+    sortedActions: [...EVERYTHING_SORTED, thenWrite(split)],
+    share: 3,
   },
   {
     name: 'thousands of entries work as a few do',

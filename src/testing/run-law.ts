@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { termKey } from '../index.js';
 import { History, type Action, type Aspect } from './history.js';
 import type { LawDefinition } from './laws.js';
 import { Scenarios, randomScenario, type Draw, type Scenario } from './scenario.js';
@@ -23,14 +24,25 @@ const ALL_ASPECTS: Aspect[] = ['size', 'contents', 'order', 'lookups', 'identity
 const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200];
 const STEPS = 12;
 
-/** How much `History.work` shrinking may do: about a second on a slow backend. */
-const SHRINK_BUDGET = 1_000_000;
+/** How much `History.work` shrinking may do: a few seconds on a slow backend. */
+const SHRINK_BUDGET = 4_000_000;
 const MAX_REPLAYS = 100;
 
 /** Runs one law's scenarios, and returns the simplest failure if there is any. */
 export function runLaw(law: LawDefinition, world: World): Failure | undefined {
-  const runner = new Runner(law, world);
-  let budget = SHRINK_BUDGET;
+  const unshrunk = search(new Runner(law, world, false), 0);
+  if (!unshrunk) return undefined;
+  // A backend may carry something over from one scenario to the next, such as a cache, and then
+  // the code of one scenario does not repeat the failure. One found with new modules does.
+  const isolated = world.ownKeyOnly
+    ? undefined
+    : search(new Runner(law, world, true), SHRINK_BUDGET);
+  const outcome = isolated ?? search(new Runner(law, world, false), SHRINK_BUDGET) ?? unshrunk;
+  return new Runner(law, world, !!isolated).explain(outcome);
+}
+
+function search(runner: Runner, budget: number): Outcome | undefined {
+  const { law, world } = runner;
   let simplest: Outcome | undefined;
   const scenarios = new Scenarios(
     (draw, run) => runner.generate(draw, run),
@@ -44,17 +56,14 @@ export function runLaw(law: LawDefinition, world: World): Failure | undefined {
   });
   const details = fc.check(property, {
     // A seed of its own for each law, so that they do not all walk the same histories.
-    seed: [...law.name].reduce(
-      (seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0,
-      world.seed,
-    ),
+    seed: termKey.hash([law.name, world.seed]),
     numRuns: Math.ceil(world.runs * (law.share ?? 1)),
     examples: [],
     endOnFailure: false,
   });
-  if (simplest) return runner.explain(simplest);
-  if (details.failed) throw details.errorInstance ?? new Error('fast-check was interrupted');
-  return undefined;
+  if (details.failed && !simplest)
+    throw details.errorInstance ?? new Error('fast-check was interrupted');
+  return simplest;
 }
 
 interface Outcome {
@@ -69,8 +78,9 @@ class Runner {
   private readonly variants: Variant[];
 
   constructor(
-    private readonly law: LawDefinition,
-    private readonly world: World,
+    readonly law: LawDefinition,
+    readonly world: World,
+    private readonly newModules: boolean,
   ) {
     const { home, module, ownKeyOnly } = world;
     this.actions = law.actions.concat((module.order === 'sorted' && law.sortedActions) || []);
@@ -102,7 +112,7 @@ class Runner {
     const script = new Script(only);
     let history: History | undefined;
     try {
-      history = new History(world, setting, law.aspects ?? ALL_ASPECTS, script);
+      history = new History(world, setting, law.aspects ?? ALL_ASPECTS, script, this.newModules);
       for (const step of scenario.steps) actions[step.kind](history, step);
       history.finish();
       return { scenario, script, work: history.work };

@@ -25,6 +25,8 @@ export const COARSER: Variant[] = [
     ),
     code: "keyBy((k) => typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k)",
   },
+  // Keys of every type fall together.
+  { key: keyBy((k) => hash(k) & 15), code: 'keyBy((k) => termKey.hash(k) & 15)' },
 ];
 
 export const FINER: Variant[] = [{ key: identityKey, code: 'identityKey' }];

@@ -56,7 +56,13 @@ checkBackend(Trie, { keys: fc.string() });
 checkBackend(Dict, { keys: fc.string() });
 expectError(checkBackend(Trie, { keys: fc.nat() }));
 
-expectError(defineBackend({ name: 'Lacking', order: 'insertion', create: () => ({ empty: () => 0 }) }));
+expectError(
+  defineBackend({ name: 'Lacking', order: 'insertion', create: () => ({ empty: () => 0 }) }),
+);
 
-expectType<fc.Arbitrary<Dictionary<string, number>>>(arbitraryDictionary(Dict, fc.string(), fc.nat()));
-expectType<fc.Arbitrary<SortedDictionary<string, number>>>(arbitraryDictionary(GbTree, fc.string(), fc.nat()));
+expectType<fc.Arbitrary<Dictionary<string, number>>>(
+  arbitraryDictionary(Dict, fc.string(), fc.nat()),
+);
+expectType<fc.Arbitrary<SortedDictionary<string, number>>>(
+  arbitraryDictionary(GbTree, fc.string(), fc.nat()),
+);

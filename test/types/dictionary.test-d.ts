@@ -92,7 +92,12 @@ expectType<Dictionary<string, number>>(Dict.from(mixed).filter((v) => typeof v =
 // A dictionary is a ReadonlyMap, with iterator helpers.
 expectAssignable<ReadonlyMap<string, number>>(stock);
 expectAssignable<ReadonlyMap<number, string>>(sorted);
-expectType<number[]>(stock.keys().map((key) => key.length).toArray());
+expectType<number[]>(
+  stock
+    .keys()
+    .map((key) => key.length)
+    .toArray(),
+);
 expectType<[number, string][]>(sorted.range({ gt: 1 }).take(2).toArray());
 
 // It widens as a ReadonlyMap does.
@@ -105,7 +110,8 @@ expectNotAssignable<Dictionary<string, string>>(stock);
 // One function takes any module.
 const count = (M: DictionaryModule, words: string[]) =>
   words.reduce((d, word) => d.update(word, (n = 0) => n + 1), M.empty<string, number>());
-for (const M of [Dict, GbTree, OrdDict, MapDict]) expectType<Dictionary<string, number>>(count(M, []));
+for (const M of [Dict, GbTree, OrdDict, MapDict])
+  expectType<Dictionary<string, number>>(count(M, []));
 count(Headers, []);
 
 const countWords = (M: DictionaryModule<string>) => M.from([['a', 1]]);

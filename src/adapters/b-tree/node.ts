@@ -15,8 +15,8 @@ export type Node = Slots;
 export type Owner = object | null;
 
 /** Wider nodes make a shallower tree, but more to copy on each write. */
-export const MAX = 48;
-export const MIN = 16;
+export const MAX = 64;
+export const MIN = 20;
 
 const TRAILER = 3;
 

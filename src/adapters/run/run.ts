@@ -3,7 +3,7 @@ import type { OrderedKey } from '../../keys/key.js';
 import { SlotCursor, sameKey, type Slots } from '../slots.js';
 import { compareKeys, locate, search } from './search.js';
 
-export const EMPTY: Slots = [];
+export const EMPTY: Slots = /* @__PURE__ */ [null].slice(1);
 
 export function get<F>(run: Slots, key: unknown, fallback: F, by: OrderedKey): unknown {
   const i = locate(run, run.length, key, by);

@@ -68,7 +68,9 @@ function locateTuple(slots: Slots, end: number, key: unknown[]): number {
     const probe = ((low + high) >> 2) << 1;
     const other = slots[probe];
     const gap = Array.isArray(other) && typeof other[0] === 'number' ? other[0] - first : 0;
-    if ((gap || termKey.compare(other, key)) <= 0) low = probe;
+    const sign = gap || (other === key ? 0 : termKey.compare(other, key));
+    if (sign === 0) return probe;
+    if (sign < 0) low = probe;
     else high = probe;
   }
   return low;

@@ -9,11 +9,11 @@ import { compareKeys } from './search.js';
 type Entries = Cursor<unknown, unknown>;
 
 /** Slots in each run but the last: a tree's leaf with room left, so that inserts do not split it. */
-export const FILL = 36;
+export const FILL = 48;
 
 export class Runs {
   private readonly full: Slots[] = [];
-  private readonly slots: Slots = [];
+  private readonly slots: Slots = [null];
   private end = 0;
 
   add(key: unknown, value: unknown): void {

@@ -26,7 +26,7 @@ class Stack {
   declare private end: number;
 
   constructor() {
-    this.slots = [];
+    this.slots = [null];
     this.children = [];
     this.end = 0;
   }

@@ -20,6 +20,8 @@ import {
   type Node,
 } from './node.js';
 
+const ALL = -1;
+
 export function get<F>(node: Node, key: unknown, fallback: F, by: Key): unknown {
   const hash = hashOf(by, key);
   for (let shift = 0; shift < BUCKET_SHIFT; shift += BITS) {
@@ -29,7 +31,10 @@ export function get<F>(node: Node, key: unknown, fallback: F, by: Key): unknown 
       const i = entryIndex(node, bit);
       return sameKey(by, node[i], key) ? node[i + 1] : fallback;
     }
-    node = node[childIndex(node, bit)] as Node;
+    // The upper levels of a large trie hold nothing but children, and need no counting.
+    node = node[
+      node[CHILD_MAP] === ALL ? FIRST + ((~hash >>> shift) & 31) : childIndex(node, bit)
+    ] as Node;
   }
   const leaf = bucket.find(node, key, by);
   return leaf ? leaf[FIRST + 1] : fallback;

@@ -22,9 +22,9 @@ export function listOf(
   const code = (): string => {
     const items = named.map(({ key, value }) => `[${h.code(key, value)}]`);
     if (stretch.count) {
-      items.unshift(
-        `...Array.from({ length: ${stretch.count} }, (_, i) => [${stretch.keyCode()}, ${stretch.valueCode()}])`,
-      );
+      const generated = `Array.from({ length: ${stretch.count} }, (_, i) => [${stretch.keyCode()}, ${stretch.valueCode()}])`;
+      if (!items.length) return generated;
+      items.unshift(`...${generated}`);
     }
     return `[${items.join(', ')}]`;
   };

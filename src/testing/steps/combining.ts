@@ -5,6 +5,7 @@ import { put, type Entry, type Model } from '../model.js';
 import type { Step } from '../scenario.js';
 import { is, type Code } from '../script.js';
 import { listOf } from './bulk.js';
+import { removeKey, setKey } from './writes.js';
 
 interface Other {
   code: Code;
@@ -12,13 +13,27 @@ interface Other {
   model: Model;
 }
 
-/** Another version, which shares structure; a copy of one, which shares none; or a plain list. */
-function otherOf(h: History, step: Step): Other {
-  const { name, dictionary, model } = h.at(step.other);
-  const form = step.form % 5;
+/** A plain list, another version, a copy of one that shares nothing, or a close relative of `mine`. */
+function otherOf(h: History, step: Step, mine: Version): Other {
+  const form = step.form % 7;
   if (form === 1 || form === 3) return listOf(h, step);
+  const { name, dictionary, model } = form < 5 ? h.at(step.other) : relativeOf(h, step, mine);
   if (form === 4) return { code: () => `[...${name}]`, pairs: () => [...dictionary], model };
   return { code: () => name, pairs: () => dictionary, model };
+}
+
+function relativeOf(h: History, step: Step, mine: Version): Version {
+  const changed = setKey(
+    h,
+    mine,
+    h.key({ ...step, present: step.present + 1 }, mine),
+    h.value(step.value),
+  );
+  return step.writes.slice(0, step.other).reduce((version, write) => {
+    return write.remove % 2
+      ? removeKey(h, version, h.key({ ...step, present: write.value }, version))
+      : setKey(h, version, h.spelling(write.key), h.value(write.value));
+  }, changed);
 }
 
 type Resolve = (mine: unknown, theirs: unknown) => unknown;
@@ -64,7 +79,7 @@ function observeCalls(
 function combining(method: 'merge' | 'intersect'): Action {
   return (h, step) => {
     const mine = h.at(step.back);
-    const other = otherOf(h, step);
+    const other = otherOf(h, step, mine);
     const [resolveCode, resolve] = resolverOf(h, step);
     const model = new Map(mine.model);
     let changed = false;
@@ -91,7 +106,7 @@ export const intersect = combining('intersect');
 
 export const difference: Action = (h, step) => {
   const mine = h.at(step.back);
-  const other = otherOf(h, step);
+  const other = otherOf(h, step, mine);
   const model = new Map([...mine.model].filter(([id]) => !other.model.has(id)));
   h.derive(
     () => `${mine.name}.difference(${other.code()})`,
@@ -103,7 +118,7 @@ export const difference: Action = (h, step) => {
 
 export const compare: Action = (h, step) => {
   const mine = h.at(step.back);
-  const other = otherOf(h, step);
+  const other = otherOf(h, step, mine);
   const strict = step.form % 2 === 1;
   const sameValue = strict ? Object.is : undefined;
   const args = (): string => `${other.code()}${strict ? ', Object.is' : ''}`;

@@ -1,7 +1,7 @@
 // Steps that only read.
 import { KeyNotFoundError, termKey } from '../../index.js';
 import type { Action, History, Subject, Version } from '../history.js';
-import { is, type Code } from '../script.js';
+import { is, type Code, type Expectation } from '../script.js';
 
 export const read: Action = (h, step) => {
   const version = h.at(step.back);
@@ -90,13 +90,18 @@ type Pairs = (readonly [unknown, unknown])[];
 /** Expects a walk to yield what a first plain walk of the same version did, in that order. */
 function observeWalk(h: History, version: Version, code: Code, walk: (d: Subject) => Pairs): void {
   const { name, dictionary } = version;
-  const first = h.script.act(
-    () => `console.log([...${name}]);`,
-    () => [...dictionary],
+  let expected: Expectation<Pairs>;
+  h.script.observe(
+    () => `[...${name}]);\nconsole.log(${code()}`,
+    () => {
+      expected = h.pairs(
+        Array.from(dictionary, ([key, value]) => ({ id: 0, key, value })),
+        true,
+      );
+      return walk(dictionary);
+    },
+    { holds: (pairs) => expected.holds(pairs), explain: (pairs) => expected.explain(pairs) },
   );
-  const entries = first.map(([key, value]) => ({ id: 0, key, value }));
-  h.script.observe(code, () => walk(dictionary), h.pairs(entries, true));
-  h.script.lines.pop();
 }
 
 /** Collects the entries that a method hands to its callback. */

@@ -49,6 +49,20 @@ export const remove: Action = (h, step) => {
   removeKey(h, from, h.key(step, from));
 };
 
+/** Follows a step with each kind of write to its result, which must then be as it was. */
+export function thenWrite(action: Action): Action {
+  return (h, step) => {
+    action(h, step);
+    const result = h.at(0);
+    const present = h.key({ ...step, present: step.present + 1 }, result);
+    setKey(h, result, h.spelling(step.key), h.value(step.value));
+    setKey(h, result, present, h.value(step.value + 1));
+    removeKey(h, result, present);
+    h.verify(result);
+    h.versions.push(result);
+  };
+}
+
 export const update: Action = (h, step) => {
   const from = h.at(step.back);
   const spelling = h.key(step, from);

@@ -1,0 +1,17 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** Runs a script of this folder in a fresh process, and returns the JSON that it prints. */
+export function inProcess(script, request) {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  const text = JSON.stringify(request);
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, 78)}`);
+  const output = execFileSync(process.execPath, [
+    '--expose-gc',
+    '--max-old-space-size=4096',
+    path,
+    text,
+  ]);
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  return JSON.parse(output);
+}

@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Keeps the files of a folder from importing what matches `regex`. */
+const layer = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const PACKAGE = '^[^.]';
+const INTERNALS = '/(keys|dictionary|adapters)/';
+
+export default defineConfig(
+  { ignores: ['build', 'dist', 'test/.generated'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['**/*.js'], rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  // The command prints one line for an error, and has no use for its cause.
+  { files: ['src/testing/cli.ts'], rules: { 'preserve-caught-error': 'off' } },
+  layer(['src/keys/**'], `${PACKAGE}|^\\.\\./`, 'Keys import nothing.'),
+  layer(['src/dictionary/**'], `${PACKAGE}|^\\.\\./(?!keys/)`, 'The dictionary imports only keys.'),
+  layer(['src/adapters/**'], PACKAGE, 'The main entry point has no dependencies.'),
+  layer(
+    ['src/{testing,erlang,graph}/**', 'src/adapters/{immutable,fp-ts}/**'],
+    INTERNALS,
+    'Other entry points use only the public API.',
+  ),
+);

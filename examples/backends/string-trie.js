@@ -1,0 +1,46 @@
+import { defineBackend } from 'ec-dictionary';
+import fc from 'fast-check';
+
+// A node has a `value` if a key ends there, and a child for each UTF-16 unit that can follow.
+const NONE = Symbol('none');
+const EMPTY = { size: 0, value: NONE, children: new Map() };
+
+/** Stores `value` under the rest of `k`; storing NONE removes. */
+function put(node, k, depth, value) {
+  if (depth === k.length) {
+    if (Object.is(node.value, value)) return node;
+    return { ...node, value, size: node.size + (node.value === NONE) - (value === NONE) };
+  }
+  const old = node.children.get(k[depth]) ?? EMPTY;
+  const child = put(old, k, depth + 1, value);
+  if (child === old) return node;
+  const children = new Map(node.children).set(k[depth], child);
+  if (child.size === 0) children.delete(k[depth]);
+  return { ...node, children, size: node.size + child.size - old.size };
+}
+
+function* entries(node, prefix = '') {
+  if (node.value !== NONE) yield [prefix, node.value];
+  for (const unit of [...node.children.keys()].sort()) {
+    yield* entries(node.children.get(unit), prefix + unit);
+  }
+}
+
+export const StringTrie = defineBackend({
+  name: 'StringTrie',
+  order: 'sorted',
+  create: () => ({
+    empty: () => EMPTY,
+    size: (root) => root.size,
+    get(node, k, fallback) {
+      for (let i = 0; i < k.length; i++) node = node.children.get(k[i]) ?? EMPTY;
+      return node.value === NONE ? fallback : node.value;
+    },
+    set: (root, k, value) => put(root, k, 0, value),
+    remove: (root, k) => put(root, k, 0, NONE),
+    entries,
+  }),
+});
+
+// Tells `ec-dictionary check` which keys this backend is for.
+export const keys = fc.string();

@@ -1,0 +1,109 @@
+import { Dict, GbTree, MapDict, keyBy } from 'ec-dictionary';
+import { arbitraryDictionary, checkBackend, dictionaryEquality } from 'ec-dictionary/testing';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { SEED } from '../support/backends.js';
+import { listBackend } from '../support/minimal.js';
+
+const quick = { seed: SEED, runs: 10 };
+
+describe('checkBackend', () => {
+  const Throwing = listBackend('insertion', () => ({
+    remove() {
+      throw new RangeError('not yet');
+    },
+  }));
+
+  test('reports a throwing backend, and repeats itself under one seed', () => {
+    const report = checkBackend(Throwing, quick);
+    expect(report.ok).toBe(false);
+    expect(report.results[1]).toEqual({
+      law: 'remove takes out its key and no other',
+      status: 'failed',
+      counterexample: 'const M = Mine;\nconst d1 = M.empty().remove("a");',
+      expected: 'no error',
+      actual: 'throws RangeError: not yet',
+      seed: SEED,
+    });
+    expect(String(report)).toContain(
+      "skip  split cuts at its key (the backend's order is 'insertion', not 'sorted')",
+    );
+    expect(checkBackend(Throwing, quick)).toEqual(report);
+  });
+
+  test('reports a backend that throws for another Key', () => {
+    let created = 0;
+    const Once = listBackend('insertion', () => (created++ ? null.key : {}));
+    expect(
+      checkBackend(Once, quick).results.find(({ status }) => status === 'failed').actual,
+    ).toMatch(/throws TypeError/);
+  });
+
+  test('keeps to the given keys and values, and to the own Key', () => {
+    const seen = new Set();
+    let created = 0;
+    const note = (role, value) => seen.add(`${role} ${typeof value}`);
+    const Picky = listBackend(
+      'sorted',
+      (b) => (
+        created++,
+        {
+          get: (s, k, f) => (note('key', k), b.get(s, k, f)),
+          set: (s, k, v) => (note('key', k), note('value', v), b.set(s, k, v)),
+          remove: (s, k) => (note('key', k), b.remove(s, k)),
+        }
+      ),
+    );
+    expect(
+      checkBackend(Picky, { ...quick, keys: fc.bigInt(0n, 99n), values: fc.boolean() }).ok,
+    ).toBe(true);
+    expect([created, ...[...seen].sort()]).toEqual([1, 'key bigint', 'value boolean']);
+  });
+
+  test('finds a fault among the prefixes of given keys', () => {
+    const Pruning = listBackend('sorted', (b) => ({
+      remove: (s, k) =>
+        k === '' || b.remove(s, k) === s
+          ? b.remove(s, k)
+          : s.filter(([other]) => !other.startsWith(k)),
+    }));
+    expect(checkBackend(Pruning, { seed: SEED, runs: 30, keys: fc.string() }).ok).toBe(false);
+  });
+
+  test.each([
+    [Dict.empty(), {}, /Expected a module/],
+    [Dict, { numRuns: 5 }, /The options are seed, runs, keys and values, got \["numRuns"\]/],
+    [Dict, { runs: 0 }, /runs must be a positive integer/],
+    [Dict, { seed: '1' }, /seed must be an integer/],
+    [Dict, { keys: ['a'] }, /keys must be a fast-check arbitrary/],
+  ])('refuses bad arguments (%#)', (module, options, message) => {
+    expect(() => checkBackend(module, options)).toThrow(message);
+  });
+});
+
+test('dictionaryEquality compares entries, whatever the backend and order', () => {
+  expect.addEqualityTesters([dictionaryEquality]);
+  expect({ d: MapDict.fromObject({ b: [1], a: Dict.empty() }) }).toEqual({
+    d: GbTree.fromObject({ a: GbTree.empty(), b: [expect.any(Number)] }),
+  });
+  expect(Dict.fromObject({ a: 1 })).not.toEqual(Dict.fromObject({ a: 2 }));
+  expect(Dict.withKey(keyBy((s) => s.toLowerCase())).fromObject({ a: 1 })).not.toEqual(
+    Dict.fromObject({ A: 1 }),
+  );
+});
+
+test('arbitraryDictionary gives many sizes, and shrinks', () => {
+  const dictionaries = arbitraryDictionary(GbTree, fc.integer(), fc.nat(), { maxSize: 50 });
+  const sizes = fc.sample(dictionaries, { seed: SEED }).map((d) => d.size);
+  expect([Math.min(...sizes) < 3, Math.max(...sizes) > 30, Math.max(...sizes) <= 50]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(
+    fc.check(
+      fc.property(dictionaries, (d) => d.size < 2),
+      { seed: SEED },
+    ).counterexample[0].size,
+  ).toBe(2);
+});

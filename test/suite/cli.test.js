@@ -1,0 +1,84 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+function file(name, text) {
+  mkdirSync('test/.generated/cli', { recursive: true });
+  writeFileSync(`test/.generated/cli/${name}`, text);
+  return `test/.generated/cli/${name}`;
+}
+
+const run = (...args) =>
+  spawnSync(process.execPath, ['dist/cli.js', ...args], { encoding: 'utf8' });
+const quick = ['--runs', '3', '--seed', '1'];
+
+test('checks every exported module once, and exits 0', () => {
+  const two = file(
+    'two.js',
+    "export { Dict, GbTree, GbTree as default, termKey } from 'ec-dictionary';",
+  );
+  const { status, stdout, stderr } = run('check', two, ...quick);
+  expect(stdout.match(/^\w+: \d+ passed, 0 failed, \d+ skipped \(seed 1\)$/gm)).toHaveLength(2);
+  expect([status, stderr]).toEqual([0, '']);
+});
+
+test('takes a CommonJS file, and keys from the file', () => {
+  expect(
+    run('check', file('one.cjs', "module.exports = require('ec-dictionary').MapDict;"), ...quick)
+      .status,
+  ).toBe(0);
+  const { status, stdout } = run('check', 'examples/backends/string-trie.js', ...quick);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining("only the module's own Key is used"),
+  ]);
+});
+
+test('exits 1 for a broken law, and prints JSON on request', () => {
+  const broken = file(
+    'broken.js',
+    "import { listBackend } from '../../support/minimal.js'; export const Mine = listBackend('sorted', () => ({ size: () => 0 }));",
+  );
+  const { status, stdout } = run('check', broken, '--json', ...quick);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject([{ name: 'Mine', ok: false, seed: 1 }]);
+});
+
+test('--help', () => {
+  expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--seed N') });
+});
+
+test.each([
+  [[], /expected "check FILE"/],
+  [['check'], /expected "check FILE"/],
+  [['check', 'a.js', '--fast'], /Unknown option '--fast'/],
+  [['check', 'a.js', '--runs', '0'], /--runs needs a whole number above 0/],
+  [['check', 'a.js', '--seed', 'x'], /--seed needs a whole number/],
+  [['check', 'missing.js'], /missing.js is not a file/],
+  [['check', file('none.js', 'export const x = 1;')], /exports no module: add/],
+  [['check', file('throws.js', "throw new Error('two\\nlines');")], /failed to load.*two$/],
+  [['check', file('typed.ts', 'export enum A { B }')], /cannot load .*typed.ts: compile it/],
+  [
+    ['check', file('keys.js', "export { Dict } from 'ec-dictionary'; export const keys = 1;")],
+    /keys must be a fast-check/,
+  ],
+])('exits 2 with one line for %j', (args, message) => {
+  const { status, stdout, stderr } = run(...args);
+  expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([
+    2,
+    '',
+    [expect.stringMatching(message)],
+  ]);
+});
+
+test('laws() runs under node:test', () => {
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ['--test', '--test-reporter=tap', 'examples/backends/assoc-list.test.js'],
+    { encoding: 'utf8' },
+  );
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/# pass 3\d\n# fail 0\n.*\n# skipped 5/),
+  ]);
+});
