@@ -11,6 +11,10 @@ const MAIN = resolve('build/index.js');
 const ENTRY_POINTS = {
   index: 'index',
   testing: 'testing/index',
+  immutable: 'adapters/immutable/index',
+  'fp-ts': 'adapters/fp-ts/index',
+  erlang: 'erlang/index',
+  graph: 'graph/index',
 };
 
 /** Packages stay imports. So does the main entry point, which the others reach by name. */

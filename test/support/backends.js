@@ -1,8 +1,10 @@
 import { Dict, GbTree, MapDict, OrdDict } from 'ec-dictionary';
+import { FpTsDict } from 'ec-dictionary/fp-ts';
+import { ImmutableDict } from 'ec-dictionary/immutable';
 import { AssocList } from '../../examples/backends/assoc-list.js';
 
 export const BUILT_IN = [Dict, OrdDict, GbTree, MapDict];
-export const BACKENDS = [...BUILT_IN, AssocList];
+export const BACKENDS = [...BUILT_IN, ImmutableDict, FpTsDict, AssocList];
 
 export const SEED = 20261218;
 

@@ -1,0 +1,74 @@
+import { watch } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { LOADERS, load } from './load.js';
+import { EMPTY, alias, call, diff, install } from './registry.js';
+
+/** An editor saves in several steps. */
+const SETTLE_MS = 50;
+
+/** The one thing that changes: which version is current. Old ones cost only what differs. */
+export class LiveRegistry {
+  versions = [EMPTY];
+  #loaders;
+  #queue = Promise.resolve();
+
+  constructor(loaders = LOADERS) {
+    this.#loaders = loaders;
+  }
+
+  get current() {
+    return this.versions.at(-1);
+  }
+
+  call(name, ...args) {
+    return call(this.current, name, ...args);
+  }
+
+  alias(short, name) {
+    return this.#publish(alias(this.current, short, name));
+  }
+
+  restore(number) {
+    if (!this.versions[number])
+      throw new RangeError(`The versions are 0 to ${this.versions.length - 1}`);
+    return this.#publish(this.versions[number]);
+  }
+
+  /** Resolves to what changed. Loads take turns, so that a slow one cannot undo a later one. */
+  load(url, digest) {
+    const loading = this.#queue.then(async () => {
+      const definitions = await load(this.#loaders, url, digest);
+      return this.#publish(install(this.current, new URL(url).href, definitions));
+    });
+    this.#queue = loading.catch(() => {});
+    return loading;
+  }
+
+  /** Reloads a file whenever it changes, and reports { changes } or { error }. Returns `stop`. */
+  watch(url, report) {
+    const path = fileURLToPath(url);
+    const reload = () =>
+      this.load(url).then(
+        (changes) => report({ changes }),
+        (error) => report({ error }),
+      );
+    let timer;
+    // The folder is watched, because many editors save by replacing the file.
+    const watcher = watch(dirname(path), (_, name) => {
+      if (name !== basename(path)) return;
+      clearTimeout(timer);
+      timer = setTimeout(reload, SETTLE_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      watcher.close();
+    };
+  }
+
+  #publish(version) {
+    const changes = diff(this.current, version);
+    this.versions.push(version);
+    return changes;
+  }
+}

@@ -1,0 +1,60 @@
+// Usage: npm run example:graph [-- FILE.yaml [OUTPUT_FOLDER]]
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { instance } from '@viz-js/viz';
+import { Digraph, shortestPath, toDot } from 'ec-dictionary/graph';
+import YAML from 'yaml';
+import { callDiagram } from './call-diagram.js';
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+const [input = here('railway.yaml'), folder = here('out')] = process.argv.slice(2);
+
+/** YAML is UTF-8, or UTF-16 with a byte-order mark. Anything else is refused, not guessed at. */
+function readYaml(path) {
+  const bytes = readFileSync(path);
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
+  return YAML.parse(
+    new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n'),
+  );
+}
+
+function save(name, text) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), text);
+  console.log(`Wrote ${relative('.', join(folder, name))}`);
+}
+
+function load(path) {
+  try {
+    return Digraph.fromJSON(readYaml(path));
+  } catch (error) {
+    console.error(`${path}: ${error.message}`);
+    process.exit(1);
+  }
+}
+
+const graph = load(input);
+const vertices = graph.vertices();
+const route = (vertices.length && shortestPath(graph, vertices[0], vertices.at(-1))) || [];
+console.log(
+  `From first to last: ${route.map((id) => graph.label(id) ?? id).join(' → ') || 'no path'}`,
+);
+
+const document = new YAML.Document(graph.toJSON());
+for (const field of ['nodes', 'edges'])
+  for (const row of document.get(field).items) row.flow = true;
+save('graph.yaml', document.toString({ flowCollectionPadding: false }));
+
+const viz = await instance();
+const highlight = { color: 'firebrick', penwidth: 2 };
+const dot = toDot(graph, {
+  graph: { rankdir: 'LR', label: graph.description, fontname: 'Helvetica' },
+  nodeDefaults: { shape: 'box', style: 'rounded', fontname: 'Helvetica' },
+  edgeDefaults: { fontname: 'Helvetica', fontsize: 10 },
+  vertex: (id) => (route.includes(id) ? highlight : {}),
+  edge: ({ from, to }) =>
+    route.includes(from) && route[route.indexOf(from) + 1] === to ? highlight : {},
+});
+save('graph.svg', viz.renderString(dot, { format: 'svg' }));
+save('calls.svg', viz.renderString(callDiagram(readYaml(here('calls.yaml'))), { format: 'svg' }));

@@ -1,0 +1,4 @@
+export * from './backend.js';
+export * from './instances.js';
+export * from './keys.js';
+export * from './pipeable.js';

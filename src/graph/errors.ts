@@ -1,0 +1,26 @@
+import { MapDict, identityKey } from '../index.js';
+
+const ByReference = /* @__PURE__ */ MapDict.withKey(identityKey);
+
+/** A value in a few words, as a dictionary prints it. */
+export function show(value: unknown): string {
+  const text = String(ByReference.from([[0, value]]));
+  return text.slice(text.indexOf('=> ') + 3, -1);
+}
+
+const SHOWN_VERTICES = 12;
+
+/** Thrown when an edge would close a cycle in an acyclic graph. */
+export class CycleError extends Error {
+  override name = 'CycleError';
+
+  /** @param cycle The vertices along the cycle, with the first repeated at the end. */
+  constructor(
+    readonly cycle: readonly unknown[],
+    subject = 'The edge',
+  ) {
+    const names = cycle.slice(0, SHOWN_VERTICES).map(show);
+    if (cycle.length > SHOWN_VERTICES) names.push(`… (${cycle.length - 1} vertices)`);
+    super(`${subject} closes a cycle in an acyclic graph: ${names.join(' -> ')}`);
+  }
+}

@@ -1,0 +1,21 @@
+import { constructors } from './create.js';
+import type * as types from './digraph.js';
+
+export type Digraph<V = unknown, L = unknown, E = unknown> = types.Digraph<V, L, E>;
+export const Digraph: types.DigraphConstructor = constructors;
+
+export type { Edge, GraphData } from './digraph.js';
+export { toDot, type Attributes, type DotOptions, type Subgraph } from './dot.js';
+export { CycleError } from './errors.js';
+export { html, record, table, type Markup } from './labels.js';
+export { reachable, reaching, shortestPath, simplePaths } from './search.js';
+export {
+  components,
+  condensation,
+  findCycle,
+  postorder,
+  preorder,
+  strongComponents,
+  subgraph,
+  topologicalSort,
+} from './structure.js';

@@ -1,0 +1,6 @@
+import * as ec from 'ec-dictionary';
+import * as erlang from 'ec-dictionary/erlang';
+import * as graph from 'ec-dictionary/graph';
+import scenario from './scenario.cjs';
+
+console.log(scenario(ec, erlang, graph));

@@ -1,0 +1,21 @@
+/* global test, expect */
+const ec = require('ec-dictionary');
+const { dictionaryEquality, laws } = require('ec-dictionary/testing');
+const scenario = require('./scenario.cjs');
+
+test('the scenario', () => {
+  expect(scenario(ec, require('ec-dictionary/erlang'), require('ec-dictionary/graph'))).toBe(
+    'ok ok,1 a,b',
+  );
+});
+
+test('toEqual tells dictionaries apart, and with the tester ignores the backend', () => {
+  for (const Module of [ec.Dict, ec.OrdDict, ec.GbTree, ec.MapDict]) {
+    expect(Module.fromObject({ a: 1 })).not.toEqual(Module.fromObject({ a: 2 }));
+  }
+  expect.addEqualityTesters([dictionaryEquality]);
+  expect(ec.MapDict.fromObject({ b: 1, a: 2 })).toEqual(ec.GbTree.fromObject({ a: 2, b: 1 }));
+  expect(ec.MapDict.fromObject({ a: 1 })).not.toEqual(ec.GbTree.fromObject({ a: 2 }));
+});
+
+for (const law of laws(ec.Dict, { seed: 1, runs: 1 }).slice(0, 7)) test(law.name, law.run);

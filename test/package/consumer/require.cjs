@@ -1,0 +1,9 @@
+const scenario = require('./scenario.cjs');
+
+console.log(
+  scenario(
+    require('ec-dictionary'),
+    require('ec-dictionary/erlang'),
+    require('ec-dictionary/graph'),
+  ),
+);

@@ -1,0 +1,18 @@
+// One use of each entry point that needs no peer, for every runtime to run.
+module.exports = function scenario(ec, { maps }, { Digraph, shortestPath }) {
+  const keys = Array.from(
+    { length: 500 },
+    (_, i) => [i, `${i}`, [i], { i }, new Date(i), Symbol('x')][i % 6],
+  );
+  for (const Module of [ec.Dict, ec.OrdDict, ec.GbTree, ec.MapDict]) {
+    const d = keys.reduce((next, key, i) => next.set(key, i), Module.empty());
+    const half = d.filter((i) => i % 2);
+    const right =
+      d.get([2]) === 2 && d.diff(half).length === 250 && half.merge(d).equals(ec.Dict.from(d));
+    if (!right) return `${Module.name} is wrong`;
+    // Where the engine has iterator helpers, these iterators have them.
+    if ([].keys().take && d.values().take(3).toArray().length !== 3) return 'no helpers';
+  }
+  const graph = Digraph.fromJSON({ nodes: [['a'], ['b']], edges: [['a', 'b']] });
+  return `ok ${maps.find('a', maps.from_list([['a', 1]]))} ${shortestPath(graph, 'a', 'b')}`;
+};

@@ -1,0 +1,169 @@
+// The packed package, installed in other folders and used as others would use it.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const tool = (name) => here(`node_modules/.bin/${name}`);
+const ROOT = here('../..');
+const OK = 'ok ok,1 a,b';
+
+const scratch = mkdtempSync(join(tmpdir(), 'ec-dictionary-'));
+after(() => rmSync(scratch, { recursive: true }));
+
+function run(cwd, command, ...args) {
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    timeout: 300_000,
+  });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+function consumer(name, ...packages) {
+  const folder = join(scratch, name);
+  cpSync(here('consumer'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', '--prefer-offline', ...packages);
+  return folder;
+}
+
+const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const peers = Object.keys(manifest.peerDependencies).map(
+  (name) => `${name}@${manifest.devDependencies[name]}`,
+);
+const tarball = join(
+  scratch,
+  run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch).split('\n').at(-1),
+);
+const bare = consumer('bare', tarball);
+const full = consumer('full', tarball, ...peers);
+
+function bundle(contents, format = 'esm') {
+  return buildSync({
+    stdin: { contents, resolveDir: bare },
+    bundle: true,
+    minify: true,
+    platform: 'browser',
+    format,
+    write: false,
+  }).outputFiles[0].text;
+}
+
+test('publint', () => void run(ROOT, tool('publint'), 'run', tarball, '--strict'));
+
+test('Are the Types Wrong', () => void run(ROOT, tool('attw'), tarball, '--no-definitely-typed'));
+
+test('from the tarball, by import and by require, with nothing else installed', () => {
+  assert.equal(run(bare, 'npm', 'ls', '--all', '--parseable').split('\n').length, 2);
+  for (const file of ['import.mjs', 'require.cjs']) assert.equal(run(bare, 'node', file), OK);
+});
+
+test('from a git URL, by import and by require', () => {
+  const folder = consumer('git', `git+${pathToFileURL(ROOT)}`);
+  for (const file of ['import.mjs', 'require.cjs']) assert.equal(run(folder, 'node', file), OK);
+});
+
+test('the entry points that need a peer', () => {
+  assert.equal(run(full, 'node', 'peers.mjs'), 'true,true\ntrue,true');
+});
+
+test('the command, with and without fast-check', () => {
+  const file = 'assoc-list.mjs';
+  for (const folder of [bare, full])
+    copyFileSync(join(ROOT, 'examples/backends/assoc-list.js'), join(folder, file));
+  const command = 'node_modules/.bin/ec-dictionary';
+  assert.match(run(full, command, 'check', file, '--runs', '2'), /AssocList: \d+ passed, 0 failed/);
+  const { status, stderr } = spawnSync(command, ['check', file], { cwd: bare, encoding: 'utf8' });
+  assert.equal(status, 2);
+  assert.match(stderr, /^ec-dictionary: fast-check is not installed: run .*\n$/);
+});
+
+for (const version of ['oldest', 'five', 'newest']) {
+  test(`types under the ${version} TypeScript, with skipLibCheck off`, () => {
+    const check = (folder, file, ...flags) =>
+      run(
+        folder,
+        'node',
+        here(`node_modules/typescript-${version}/bin/tsc`),
+        '--noEmit',
+        '--strict',
+        ...flags,
+        file,
+      );
+    for (const kind of ['mts', 'cts']) {
+      copyFileSync(join(bare, 'types.ts'), join(bare, `types.${kind}`));
+      check(bare, `types.${kind}`, '--module', 'nodenext', '--target', 'es2020');
+    }
+    check(
+      bare,
+      'types.ts',
+      '--module',
+      'esnext',
+      '--moduleResolution',
+      'bundler',
+      '--target',
+      'esnext',
+    );
+    if (version !== 'oldest')
+      check(full, 'peer-types.ts', '--module', 'nodenext', '--target', 'es2022');
+  });
+}
+
+test('a browser bundle of Dict is at most 6,000 bytes, and holds no other backend', (t) => {
+  const code = bundle(
+    "import { Dict } from 'ec-dictionary'; console.log(Dict.from([['a', 1]]).set('b', 2).get('a'));",
+  );
+  const bytes = gzipSync(code).length;
+  t.diagnostic(`${bytes} bytes minified and gzipped`);
+  assert.ok(bytes <= 6000, `${bytes} bytes`);
+  assert.doesNotMatch(code, /GbTree|OrdDict|MapDict|Digraph|hints|nextLeaf|radix/);
+});
+
+test('a worker thread, there and back', () => {
+  assert.equal(run(bare, 'node', 'worker.mjs'), '[{"type":"added","key":"from","after":"worker"}]');
+});
+
+test('Bun', () => assert.equal(run(bare, tool('bun'), '--no-install', 'import.mjs'), OK));
+
+test('Deno', () =>
+  assert.equal(run(bare, tool('deno'), 'run', '--cached-only', '--allow-read', 'import.mjs'), OK));
+
+test('Jest', () => void run(full, tool('jest'), '--rootDir', full, '--testMatch', '**/*.spec.cjs'));
+
+test('headless Chromium', () => {
+  const page = join(bare, 'page.html');
+  writeFileSync(join(bare, 'page.js'), bundle("import './import.mjs';", 'iife'));
+  writeFileSync(
+    page,
+    '<meta charset="utf-8"><body><script>console.log = (text) => (document.title = text)</script><script src="page.js"></script>',
+  );
+  const flags = [
+    'headless',
+    'disable-gpu',
+    'disable-quic',
+    'no-first-run',
+    'disable-background-networking',
+    'disable-component-update',
+    'disable-sync',
+    `user-data-dir=${join(scratch, 'profile')}`,
+    'dump-dom',
+  ];
+  if (process.getuid?.() === 0) flags.push('no-sandbox');
+  const dom = run(
+    bare,
+    process.env.CHROMIUM ?? 'chromium',
+    ...flags.map((flag) => `--${flag}`),
+    pathToFileURL(page).href,
+  );
+  assert.match(dom, new RegExp(`<title>${OK}</title>`));
+});

@@ -1,0 +1,65 @@
+import { pipe } from 'fp-ts/lib/function.js';
+import * as O from 'fp-ts/lib/Option.js';
+import { Map } from 'immutable';
+import { expectError, expectType } from 'tsd';
+import { Dict, GbTree, keyBy, type Dictionary, type SortedDictionary } from 'ec-dictionary';
+import { dict, ec_dictionary, gb_trees, maps, orddict } from 'ec-dictionary/erlang';
+import * as D from 'ec-dictionary/fp-ts';
+import { Digraph, shortestPath, subgraph, toDot } from 'ec-dictionary/graph';
+import { fromImmutable, toImmutable } from 'ec-dictionary/immutable';
+
+const d = dict.from_list([['a', 1]]);
+const tree = gb_trees.from_orddict(orddict.from_list([['a', 1]]));
+
+// Erlang's tuples narrow.
+const found = dict.find('a', d);
+if (found !== 'error') expectType<number>(found[1]);
+const looked = gb_trees.lookup('a', tree);
+if (looked !== 'none') expectType<number>(looked[1]);
+const step = gb_trees.next(gb_trees.iterator(tree));
+if (step !== 'none') expectType<string>(step[0]);
+const taken = gb_trees.take_any('a', tree);
+if (taken !== 'error') expectType<SortedDictionary<string, number>>(taken[1]);
+
+// The dictionary decides the types, and stays sorted.
+expectType<Dictionary<string, number>>(dict.store('b', 2, d));
+expectType<SortedDictionary<string, number>>(gb_trees.enter('b', 2, gb_trees.delete('a', tree)));
+expectType<Dictionary<string, number>>(dict.update('a', (n) => n + 1, 0, d));
+expectType<Dictionary<string, number>>(dict.update_counter('a', 1, d));
+expectType<Dictionary<string, number>>(dict.merge((_, a, b) => a + b, d, d));
+expectType<Dictionary<string, number[]>>(dict.append('a', 1, dict.new<string, number[]>()));
+expectType<SortedDictionary<string, string>>(orddict.map((key, n) => key.repeat(n), tree));
+expectType<number>(maps.fold((_, n, sum) => sum + n, 0, d));
+expectType<number | null>(maps.get('a', d, null));
+expectType<number | null>(ec_dictionary.get('a', null, d));
+expectType<SortedDictionary<string, number>>(ec_dictionary.from_list(GbTree, [['a', 1]]));
+expectType<Dictionary<string, number>>(ec_dictionary.new<string, number>(Dict));
+expectError(dict.store('b', 'text', d));
+expectError(dict.fetch(1, d));
+expectError(gb_trees.smallest(d));
+
+// fp-ts
+expectType<O.Option<string>>(
+  pipe(
+    d,
+    D.upsertAt('b', 2),
+    D.map((n) => `${n}`),
+    D.lookup('a'),
+  ),
+);
+expectType<O.Option<Dictionary<string, number>>>(pipe(d, D.traverse(O.Applicative)(O.some)));
+
+// Immutable.js
+expectType<Dictionary<string, number>>(fromImmutable(Map<string, number>()));
+expectType<Map<string, number>>(toImmutable(d));
+
+// Graphs
+const g = Digraph.fromJSON({ nodes: [['a', 1]], edges: [['a', 'a', true]] }, { module: GbTree });
+expectType<Digraph<string, number, boolean>>(g);
+expectType<Digraph<string, number, boolean>>(subgraph(g, ['a']));
+expectType<string[] | undefined>(shortestPath(g, 'a', 'a'));
+expectType<Digraph<string, unknown, unknown>>(
+  Digraph.empty({ module: Dict.withKey(keyBy((s: string) => s.trim())) }),
+);
+toDot(g, { vertex: (name, size) => ({ label: name.trim(), width: size }) });
+expectError(g.addVertex(1));
