@@ -15,7 +15,7 @@ const INTERNALS = '/(keys|dictionary|adapters)/';
 export default defineConfig(
   { ignores: ['build', 'dist', 'test/.generated'] },
   js.configs.recommended,
-  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.recommended],

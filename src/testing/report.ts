@@ -26,12 +26,18 @@ export function describeFailure(law: string, failure: Failure): string {
   return `Broken law: ${law} (seed ${failure.seed})\n\n${code.replace(/^/gm, '    ')}`;
 }
 
+/** The Key and the last line, without numbers: failures that share these likely share a cause. */
+function symptomOf({ counterexample }: Failure): string {
+  const lines = counterexample.replace(/\d/g, '').split('\n');
+  return `${lines.find((line) => line.startsWith('const M'))}${lines.at(-1)}`;
+}
+
 function describe({ name, seed, results }: Report): string {
   const failures = results.filter((result) => result.status === 'failed');
-  const distinct = failures.filter(
-    (failure, i) =>
-      failures.findIndex((other) => other.counterexample === failure.counterexample) === i,
-  );
+  const symptoms = failures.map(symptomOf);
+  const shown = failures
+    .filter((_, i) => symptoms.indexOf(symptoms[i]) === i)
+    .slice(0, FAILURES_SHOWN);
   const counts = Object.keys(MARKS).map(
     (status) => `${results.filter((result) => result.status === status).length} ${status}`,
   );
@@ -39,12 +45,14 @@ function describe({ name, seed, results }: Report): string {
     (result) =>
       `  ${MARKS[result.status]}  ${result.law}${result.status === 'skipped' ? ` (${result.reason})` : ''}`,
   );
-  const hidden = distinct.length - FAILURES_SHOWN;
+  const hidden = failures.length - shown.length;
   return [
     [name, ...lines].join('\n'),
-    ...distinct.slice(0, FAILURES_SHOWN).map((failure) => describeFailure(failure.law, failure)),
+    ...shown.map((failure) => describeFailure(failure.law, failure)),
     ...(hidden > 0
-      ? [`Mend these first. The report's results, and --json, hold ${hidden} more.`]
+      ? [
+          `${hidden} more failed, perhaps for the same cause. The report's results, and --json, show how.`,
+        ]
       : []),
     `${name}: ${counts.join(', ')} (seed ${seed})`,
   ].join('\n\n');

@@ -1,6 +1,5 @@
 // Compares each entry point's public types with its report in api/, or with --update rewrites it.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
@@ -10,14 +9,21 @@ const manifest = join(root, 'package.json');
 const entries = Object.values(JSON.parse(readFileSync(manifest, 'utf8')).exports).filter(
   (entry) => entry.import,
 );
-const scratch = mkdtempSync(join(tmpdir(), 'api-'));
+const scratch = join(root, 'test/.generated/api');
 const update = process.argv.includes('--update');
 
+// Read from outside the package, an entry point shows its imports of the main one as imports.
+for (const copy of [scratch, join(scratch, 'node_modules/ec-dictionary')]) {
+  cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
+  cpSync(manifest, join(copy, 'package.json'));
+}
+writeFileSync(join(scratch, 'package.json'), '{ "name": "ec-dictionary", "type": "module" }');
+
 for (const name of entries.map((entry) => basename(entry.import, '.js'))) {
-  const types = join(root, 'dist', `${name}.d.ts`);
+  const types = join(scratch, 'dist', `${name}.d.ts`);
   const silent = { default: { logLevel: 'none' } };
   const config = ExtractorConfig.prepare({
-    packageJsonFullPath: manifest,
+    packageJsonFullPath: join(scratch, 'package.json'),
     configObject: {
       projectFolder: root,
       mainEntryPointFilePath: types,
