@@ -22,7 +22,7 @@ export function makeModule(
       withKey,
       empty: () => empty,
       from: (entries: Iterable<[unknown, unknown]>) =>
-        (entries as typeof empty)?.ops === ops ? entries : empty.next(stateFrom(ops, entries)),
+        (entries as typeof empty)?.ops === ops ? entries : empty.wrap(stateFrom(ops, entries)),
       fromObject(object: object) {
         if (Object(object) !== object || Symbol.iterator in object) {
           throw new TypeError(`Expected an object, got ${show(object)}: for pairs use from`);
@@ -39,7 +39,7 @@ export function makeModule(
           if (group) group.push(item);
           else editor.set(key, [item]);
         }
-        return empty.next(editor.finish());
+        return empty.wrap(editor.finish());
       },
     }) as unknown as DictionaryModule;
     const empty = start(module);

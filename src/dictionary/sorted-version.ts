@@ -47,7 +47,7 @@ export class SortedVersion<K, V> extends Version<K, V> {
   part(start: number, end: number): this {
     const { ops, state } = this;
     if (end - start === this.size) return this;
-    return this.next(start < end ? ops.slice(state, start, end) : ops.empty());
+    return this.wrap(start < end ? ops.slice(state, start, end) : ops.empty());
   }
 
   at(index: number): [K, V] | undefined {

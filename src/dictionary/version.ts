@@ -40,13 +40,13 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   /** The version that holds `state`: this one, if nothing changed. */
-  next(state: unknown): this {
+  wrap(state: unknown): this {
     if (state === this.state) return this;
     return new (this.constructor as typeof Version)(this.ops, state) as this;
   }
 
   /** The state of `other`, read under this module. */
-  read(other: Pairs<K, unknown>): unknown {
+  unwrap(other: Pairs<K, unknown>): unknown {
     return (this.module.from(other) as Version<K, unknown>).state;
   }
 
@@ -108,11 +108,11 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   set(key: K, value: V): this {
-    return this.next(this.ops.set(this.state, checkKey(this.ops, key), value));
+    return this.wrap(this.ops.set(this.state, checkKey(this.ops, key), value));
   }
 
   remove(key: K): this {
-    return this.next(this.ops.remove(this.state, key));
+    return this.wrap(this.ops.remove(this.state, key));
   }
 
   update(key: K, fn: (value: V | undefined) => V): this {
@@ -125,39 +125,39 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   map<W>(fn: (value: V, key: K) => W): Dictionary<K, W> {
-    return this.next(this.ops.map(this.state, callback(fn) as never)) as never;
+    return this.wrap(this.ops.map(this.state, callback(fn) as never)) as never;
   }
 
   filter(keep: (value: V, key: K) => unknown): this {
-    return this.next(this.ops.filter(this.state, callback(keep)));
+    return this.wrap(this.ops.filter(this.state, callback(keep)));
   }
 
   batch(fn: (draft: Draft<K, V>) => void): this {
-    return this.next(runBatch(this.ops, this.state, callback(fn)));
+    return this.wrap(runBatch(this.ops, this.state, callback(fn)));
   }
 
   merge(other: Pairs<K, V>, resolve?: Resolve<K, V>): this {
-    return this.next(this.ops.merge(this.state, this.read(other), resolve && callback(resolve)));
+    return this.wrap(this.ops.merge(this.state, this.unwrap(other), resolve && callback(resolve)));
   }
 
   intersect<W>(other: Pairs<K, W>, resolve?: (mine: V, theirs: W, key: K) => V): this {
-    return this.next(
-      this.ops.intersect(this.state, this.read(other), resolve && (callback(resolve) as never)),
+    return this.wrap(
+      this.ops.intersect(this.state, this.unwrap(other), resolve && (callback(resolve) as never)),
     );
   }
 
   difference(other: Pairs<K, unknown>): this {
-    return this.next(this.ops.difference(this.state, this.read(other)));
+    return this.wrap(this.ops.difference(this.state, this.unwrap(other)));
   }
 
   equals(other: Pairs<K, V>, sameValue?: SameValue<V>): boolean {
-    const theirs = this.read(other);
+    const theirs = this.unwrap(other);
     return this.size === this.ops.size(theirs) && !this.lost(theirs, sameValue, () => true);
   }
 
   diff(other: Pairs<K, V>, sameValue?: SameValue<V>): Change<K, V>[] {
     const { ops, state } = this;
-    const theirs = this.read(other);
+    const theirs = this.unwrap(other);
     const changes: Change<K, V>[] = [];
     let added = ops.size(theirs) - this.size;
     this.lost(theirs, sameValue, (key, before, after) => {

@@ -156,7 +156,7 @@ test('MapDict keeps its order past 2^32 insertions', () => {
     const start = limit - 64;
     const { state } = one.remove('first');
     const keys = range(200);
-    const old = one.next({ ...state, shift, tailStart: start, nextTicket: start });
+    const old = one.wrap({ ...state, shift, tailStart: start, nextTicket: start });
     const d = keys.reduce((next, key) => next.set(key, key), old).remove(70);
     CHECKS.MapDict(d.state, termKey);
     expect(d.toList()).toEqual(numbered(keys).toSpliced(70, 1));
