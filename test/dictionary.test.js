@@ -2,7 +2,16 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
-import { Dict, GbTree, MapDict, defineBackend, isDictionary, keyBy, termKey } from 'ec-dictionary';
+import {
+  Dict,
+  GbTree,
+  MapDict,
+  defineBackend,
+  defineKey,
+  isDictionary,
+  keyBy,
+  termKey,
+} from 'ec-dictionary';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS, inserted, numbered, range } from './support/backends.js';
 
@@ -77,6 +86,25 @@ describe.each(BACKENDS)('$name', (Module) => {
       for (const i of range(3)) yield Object.assign(pair, [i, i]);
     };
     expect(Module.from(reusing()).equals(numbered(range(3)))).toBe(true);
+  });
+
+  test('works when deep-frozen, as reducer tests do', () => {
+    const freeze = (value) => {
+      if (Object(value) === value && !Object.isFrozen(value))
+        Object.values(Object.freeze(value)).forEach(freeze);
+      return value;
+    };
+    const full = range(200).reduce((next, key) => freeze(next).set(key, key), Module.empty());
+    expect(
+      freeze(full)
+        .batch((draft) => draft.remove(1).set(2, 0))
+        .remove(3).size,
+    ).toBe(198);
+  });
+
+  test('never asks a comparator about identical keys, for which a - b can be NaN', () => {
+    const Numbers = Module.withKey(defineKey({ compare: (a, b) => a - b }));
+    expect(Numbers.from(numbered([Infinity, 1, Infinity])).get(Infinity)).toBe(2);
   });
 
   test('works behind a proxy, as reactive frameworks make', () => {

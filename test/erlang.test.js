@@ -49,5 +49,7 @@ test('errors name their cause', () => {
   expect(() => dict.store(dict.new(), 'a', 1)).toThrow(/expected a dictionary/);
   expect(() => gb_trees.smallest(gb_trees.empty())).toThrow('The tree is empty');
   expect(() => gb_trees.smallest(dict.new())).toThrow('a Dict is not sorted');
-  expect(() => gb_trees.insert(1, 0, gb_trees.from_orddict([[1n, 0]]))).toThrow('key_exists');
+  expect(() => gb_trees.insert(1, 0, gb_trees.from_orddict([[1n, 0]]))).toThrow(
+    'key_exists: the tree already has {1 => 0}',
+  );
 });

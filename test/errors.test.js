@@ -43,7 +43,9 @@ describe.each(BACKENDS)('$name', (Module) => {
   });
 
   test.each([null, 'text', [['a', 1]], new Map()])('fromObject(%j)', (input) => {
-    expect(() => Module.fromObject(input)).toThrow(/Expected an object.*for pairs use from/);
+    expect(() => Module.fromObject(input)).toThrow(
+      /Expected a non-iterable object.*for pairs use from/,
+    );
   });
 
   test('a callback that is no function, even if it would not be called', () => {

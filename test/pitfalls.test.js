@@ -112,7 +112,7 @@ describe.each(BACKENDS)('$name', (Module) => {
       expect(() => assert.deepStrictEqual(d, other)).toThrow(assert.AssertionError);
       expect(d).not.toEqual(other);
     }
-    assert.deepStrictEqual(inserted(Module, range(size)), inserted(Module, range(size)));
+    assert.deepStrictEqual(d, inserted(Module, range(size)));
   });
 });
 

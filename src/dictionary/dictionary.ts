@@ -1,8 +1,8 @@
 import type { DictionaryModule, SortedDictionaryModule } from './module.js';
 
 /**
- * A persistent map: every change returns a new version and leaves this one as it was. A change
- * that alters no entry returns this very object.
+ * A persistent map: every change returns a new version and leaves this one as it was. An operation
+ * none of whose writes alters an entry returns this very object.
  *
  * `other` is any iterable of pairs. It is first read as `this.module.from(other)`, which is free
  * for a dictionary of the same module. Costs are given in look-ups and writes, whose price the
@@ -21,6 +21,7 @@ export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
    * @example stock.get('plum', 0)
    */
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   /** The key's value. Throws `KeyNotFoundError` if the key is absent. One look-up. */
   fetch(key: K): V;
@@ -140,6 +141,7 @@ export interface Draft<K, V> {
   readonly size: number;
   has(key: K): boolean;
   get(key: K): V | undefined;
+  get(key: K, fallback: V): V;
   get<F>(key: K, fallback: F): V | F;
   set(key: K, value: V): this;
   remove(key: K): this;

@@ -25,7 +25,9 @@ export function makeModule(
         (entries as typeof empty)?.ops === ops ? entries : empty.wrap(stateFrom(ops, entries)),
       fromObject(object: object) {
         if (Object(object) !== object || Symbol.iterator in object) {
-          throw new TypeError(`Expected an object, got ${show(object)}: for pairs use from`);
+          throw new TypeError(
+            `Expected a non-iterable object, got ${show(object)}: for pairs use from`,
+          );
         }
         return module.from(Object.entries(object));
       },

@@ -46,9 +46,8 @@ export const gb_trees = {
   get: common.fetch,
   insert<D, K, V>(key: Given<K>, value: Given<V>, tree: Of<D, K, V>): D {
     if (!need(tree).has(key)) return tree.set(key, value);
-    throw new Error('key_exists: the tree has this key: to replace its value use gb_trees.enter', {
-      cause: ['key_exists', key],
-    });
+    const entry = String(tree.module.from([[key, tree.get(key)]])).replace(/^.*?\{/, '{');
+    throw new Error(`key_exists: the tree already has ${entry}: to replace it use gb_trees.enter`);
   },
   is_defined: common.is_key,
   is_empty: common.is_empty,

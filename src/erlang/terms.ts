@@ -55,7 +55,7 @@ export function badarg(expected: string, got: unknown): TypeError {
 }
 
 export function need<D>(d: D): D {
-  if (!isDictionary(d)) throw badarg("a dictionary (Erlang's order of arguments puts it late)", d);
+  if (!isDictionary(d)) throw badarg("a dictionary, in Erlang's order of arguments", d);
   return d;
 }
 

@@ -1,4 +1,5 @@
 import type { DictionaryModule } from '../index.js';
+import { constructors } from './create.js';
 
 /**
  * A persistent directed graph, with vertices of type `V` labelled `L` and edges labelled `E`.
@@ -27,7 +28,7 @@ export interface Digraph<V = unknown, L = unknown, E = unknown> {
   edges(): Edge<V, E>[];
   /** Adds an edge, even beside one like it. In an acyclic graph it may throw `CycleError`. */
   addEdge(from: V, to: V, label?: E): Digraph<V, L, E>;
-  /** Without every edge from one to the other or, given a label, the first with an equal label. */
+  /** Without every edge from one to the other or, given a label, the first with an equal label (`undefined` too). */
   removeEdge(from: V, to: V, label?: E): Digraph<V, L, E>;
 
   outEdges(vertex: V): Edge<V, E>[];
@@ -76,3 +77,6 @@ export interface DigraphConstructor {
     options?: Pick<GraphOptions<V>, 'module'>,
   ): Digraph<V, L, E>;
 }
+
+/** Makes graphs. */
+export const Digraph: DigraphConstructor = constructors;

@@ -2,7 +2,7 @@ import { checkFields } from './create.js';
 import type { Digraph, Edge } from './digraph.js';
 import { show } from './errors.js';
 import { escapeField, escapeString, escapeText, isMarkup, type Markup } from './labels.js';
-import { spellings } from './search.js';
+import { inside, spellings } from './search.js';
 
 /** Graphviz attributes by name. Strings are text; one that is `undefined` is left out. */
 export type Attributes = Readonly<Record<string, string | number | boolean | Markup | undefined>>;
@@ -28,6 +28,14 @@ export interface Subgraph<V = unknown> {
   subgraphs?: readonly Subgraph<V>[];
 }
 
+function checked(role: string, attributes: Attributes | undefined): Attributes {
+  // `condition && { … }` is a natural thing for a callback to return.
+  if (!attributes) return {};
+  if (typeof attributes === 'object' && !Array.isArray(attributes) && !isMarkup(attributes))
+    return attributes;
+  throw new TypeError(`Expected ${role} attributes such as { label: … }, got ${show(attributes)}`);
+}
+
 function textOf(value: unknown): string {
   return typeof value === 'object' && value !== null ? show(value) : String(value);
 }
@@ -41,7 +49,7 @@ function valueSource(name: string, value: unknown, inRecord: boolean): string {
 
 function listSource(attributes: Record<string, unknown> = {}, inRecord = false): string {
   const pairs = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined)
+    .filter(([, value]) => value !== undefined && value !== null)
     .map(
       ([name, value]) =>
         `${/^[a-z_]\w*$/i.test(name) ? name : `"${escapeString(name)}"`}=${valueSource(name, value, inRecord)}`,
@@ -50,7 +58,7 @@ function listSource(attributes: Record<string, unknown> = {}, inRecord = false):
 }
 
 function defaults(kind: string, attributes: Attributes | undefined): string[] {
-  const list = listSource(attributes);
+  const list = listSource(checked(kind, attributes));
   return list ? [`${kind}${list};`] : [];
 }
 
@@ -59,7 +67,7 @@ function block(head: string, lines: string[]): string[] {
 }
 
 /** A vertex's attributes, with the shape that its label needs unless one was chosen. */
-function nodeSource(label: unknown, own: Attributes = {}, inherited: Attributes = {}): string {
+function nodeSource(label: unknown, own: Attributes, inherited: Attributes = {}): string {
   const all: Record<string, unknown> = { ...own, label: own.label ?? inherited.label ?? label };
   const language = isMarkup(all.label) && all.label.language;
   const isRecord = /^M?record$/.test(String(own.shape ?? inherited.shape));
@@ -84,7 +92,11 @@ export function toDot<V, L, E>(g: Digraph<V, L, E>, options: DotOptions<V, L, E>
     'edge',
     'subgraphs',
   ]);
-  const names = new Map(g.vertices().map((vertex, i) => [vertex, `n${i}`]));
+  const names = new Map(
+    inside(g)
+      .vertices()
+      .map((vertex, i) => [vertex, `n${i}`]),
+  );
   let count = 0;
 
   function subgraphLines(subgraph: Subgraph<V>): string[] {
@@ -100,11 +112,11 @@ export function toDot<V, L, E>(g: Digraph<V, L, E>, options: DotOptions<V, L, E>
 
   const nodes = Array.from(names, ([vertex, name]) => {
     const label = g.label(vertex);
-    return `${name}${nodeSource(label ?? textOf(vertex), options.vertex?.(vertex, label), options.nodeDefaults)};`;
+    return `${name}${nodeSource(label ?? textOf(vertex), checked('vertex', options.vertex?.(vertex, label)), options.nodeDefaults)};`;
   });
   const edges = g.edges().map((edge) => {
-    const own = options.edge?.(edge);
-    return `${names.get(edge.from)} -> ${names.get(edge.to)}${listSource({ ...own, label: own?.label ?? edge.label ?? undefined })};`;
+    const own = checked('edge', options.edge?.(edge));
+    return `${names.get(edge.from)} -> ${names.get(edge.to)}${listSource({ ...own, label: own.label ?? edge.label })};`;
   });
   const lines = [
     ...defaults('graph', options.graph),

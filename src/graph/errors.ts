@@ -1,4 +1,4 @@
-import { MapDict, identityKey } from '../index.js';
+import { KeyNotFoundError, MapDict, identityKey } from '../index.js';
 
 const ByReference = /* @__PURE__ */ MapDict.withKey(identityKey);
 
@@ -6,6 +6,11 @@ const ByReference = /* @__PURE__ */ MapDict.withKey(identityKey);
 export function show(value: unknown): string {
   const text = String(ByReference.from([[0, value]]));
   return text.slice(text.indexOf('=> ') + 3, -1);
+}
+
+export function noSuchVertex(vertex: unknown): KeyNotFoundError {
+  const message = `Vertex ${show(vertex)} not found: use addVertex or hasVertex first`;
+  return Object.assign(new KeyNotFoundError(vertex), { message });
 }
 
 const SHOWN_VERTICES = 12;

@@ -5,7 +5,7 @@
 // same exactly when they are identical, and the algorithms can use native Sets and Maps.
 import { GbTree, termKey, type Dictionary, type DictionaryModule } from '../index.js';
 import type { Digraph, Edge, GraphData } from './digraph.js';
-import { CycleError } from './errors.js';
+import { CycleError, noSuchVertex } from './errors.js';
 import { shortestPath } from './search.js';
 
 type Edges<V, E> = Dictionary<number, Edge<V, E>>;
@@ -70,12 +70,18 @@ export class Graph<V, L, E> implements Digraph<V, L, E> {
     return this.table.size;
   }
 
+  vertex(id: V): Vertex<V, L, E> {
+    const vertex = this.table.get(id);
+    if (vertex) return vertex;
+    throw noSuchVertex(id);
+  }
+
   hasVertex(vertex: V): boolean {
     return this.table.has(vertex);
   }
 
   label(vertex: V): L | undefined {
-    return this.table.fetch(vertex).label;
+    return this.vertex(vertex).label;
   }
 
   vertices(): V[] {
@@ -108,7 +114,7 @@ export class Graph<V, L, E> implements Digraph<V, L, E> {
   }
 
   addEdge(from: V, to: V, label?: E): Graph<V, L, E> {
-    const [source, target] = [this.table.fetch(from), this.table.fetch(to)];
+    const [source, target] = [this.vertex(from), this.vertex(to)];
     // A path back has to enter the source, unless the edge is a loop.
     const back =
       this.acyclic && (source === target || !source.in.isEmpty) && shortestPath(this, to, from);
@@ -130,11 +136,11 @@ export class Graph<V, L, E> implements Digraph<V, L, E> {
   }
 
   outEdges(vertex: V): Edge<V, E>[] {
-    return [...this.table.fetch(vertex).out.values()];
+    return [...this.vertex(vertex).out.values()];
   }
 
   inEdges(vertex: V): Edge<V, E>[] {
-    return [...this.table.fetch(vertex).in.values()];
+    return [...this.vertex(vertex).in.values()];
   }
 
   outNeighbours(vertex: V): V[] {
@@ -146,11 +152,11 @@ export class Graph<V, L, E> implements Digraph<V, L, E> {
   }
 
   outDegree(vertex: V): number {
-    return this.table.fetch(vertex).out.size;
+    return this.vertex(vertex).out.size;
   }
 
   inDegree(vertex: V): number {
-    return this.table.fetch(vertex).in.size;
+    return this.vertex(vertex).in.size;
   }
 
   toJSON(): GraphData<V, L, E> {

@@ -1,10 +1,4 @@
-import { constructors } from './create.js';
-import type * as types from './digraph.js';
-
-export type Digraph<V = unknown, L = unknown, E = unknown> = types.Digraph<V, L, E>;
-export const Digraph: types.DigraphConstructor = constructors;
-
-export type { Edge, GraphData } from './digraph.js';
+export { Digraph, type Edge, type GraphData } from './digraph.js';
 export { toDot, type Attributes, type DotOptions, type Subgraph } from './dot.js';
 export { CycleError } from './errors.js';
 export { html, record, table, type Markup } from './labels.js';

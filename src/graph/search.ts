@@ -1,13 +1,21 @@
 // Searches that start from given vertices, and touch only what they reach.
 import { identityKey } from '../index.js';
 import type { Digraph } from './digraph.js';
+import { show } from './errors.js';
 import type { Graph } from './graph.js';
 
 const same = identityKey.equals;
 
+/** The implementation behind a caller's graph. */
+export function inside<V, L, E>(g: Digraph<V, L, E>): Graph<V, L, E> {
+  const graph = g as Graph<V, L, E> | undefined;
+  if (typeof graph?.vertex === 'function') return graph;
+  throw new TypeError(`Expected a Digraph, got ${show(g)}: for data use Digraph.fromJSON`);
+}
+
 /** A vertex as the graph spells it. Throws `KeyNotFoundError` if it is absent. */
 export function spelling<V>(g: Digraph<V>, vertex: V): V {
-  return (g as Graph<V, unknown, unknown>).table.fetch(vertex).id;
+  return inside(g).vertex(vertex).id;
 }
 
 export function spellings<V>(g: Digraph<V>, vertices: Iterable<V>): Set<V> {

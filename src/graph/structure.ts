@@ -2,7 +2,7 @@
 import { MapDict } from '../index.js';
 import type { Digraph, Edge } from './digraph.js';
 import { Graph } from './graph.js';
-import { flood, spellings } from './search.js';
+import { flood, inside, spellings } from './search.js';
 
 interface Numbered<V> {
   vertices: V[];
@@ -12,7 +12,7 @@ interface Numbered<V> {
 }
 
 function numbered<V>(g: Digraph<V>): Numbered<V> {
-  const records = [...(g as Graph<V, unknown, unknown>).table.values()];
+  const records = [...inside(g).table.values()];
   const numberOf = new Map<V, number>();
   for (const { id } of records) numberOf.set(id, numberOf.size);
   const out = records.map((record) =>
@@ -140,7 +140,7 @@ export function condensation<V>(g: Digraph<V>): Digraph<number, V[], never> {
 
 /** The given vertices and the edges among them, with their labels and the graph's settings. */
 export function subgraph<V, L, E>(g: Digraph<V, L, E>, vertices: Iterable<V>): Digraph<V, L, E> {
-  const { header, table } = g as Graph<V, L, E>;
+  const { header, table } = inside(g);
   const kept = spellings(g, vertices);
   const labels = table.filter(({ id }) => kept.has(id)).map(({ label }) => label);
   return Graph.of(

@@ -56,7 +56,7 @@ export function defineKey<K>(definition: Partial<Key<K>> | undefined): Key<K> {
     throw new TypeError(`A Key needs { compare } or { equals }, got ${show(definition)}`);
   }
   const order = (a: K, b: K): number => {
-    const sign = compare!(a, b);
+    const sign = a === b ? 0 : compare!(a, b);
     if (typeof sign !== 'number' || sign !== sign) throw notANumber('compare', [a, b], sign);
     return sign;
   };

@@ -38,7 +38,7 @@ function readArguments(): { file?: string; json: boolean; options: CheckOptions 
       },
     });
   } catch (error) {
-    throw new Error(`${firstLine(error).split('. ')[0]}; see ec-dictionary --help`);
+    throw new Error(`${firstLine(error).split(/\.( |$)/)[0]}; see ec-dictionary --help`);
   }
   const { positionals, values } = parsed;
   const options: CheckOptions = {};
@@ -91,7 +91,7 @@ async function loadExports(file: string): Promise<Record<string, unknown>> {
         `Node ${process.versions.node} cannot load ${file}: compile it to JavaScript, or install tsx and set NODE_OPTIONS="--import tsx"`,
       );
     }
-    throw new Error(`${file} failed to load; mend this first: ${firstLine(error)}`);
+    throw new Error(`${file} failed to load (run it with node to see where): ${firstLine(error)}`);
   }
 }
 

@@ -64,8 +64,10 @@ function awkwardPlan(draw: Draw, run: number, { keys, values }: World): Scenario
   const steps = [0, 0, 1].flatMap((kind, pass) =>
     all.map((key) => step(kind, { key, value: key + run + 5 * pass })),
   );
-  // Look-alike values stand side by side, so each replaces its twin.
-  const overwrites = values.special.map((_, value) => step(0, { key: run, value }));
+  // Look-alike values stand side by side, so each replaces its twin, and then itself.
+  const overwrites = values.special.flatMap((_, value) =>
+    [0, 0].map(() => step(0, { key: run, value })),
+  );
   const alone = all.flatMap((key) => [0, 1].map((kind) => step(kind, { key, value: key + run })));
   return {
     variant: 0,
@@ -151,6 +153,7 @@ export const LAWS: LawDefinition[] = [
     name: 'a write that changes nothing returns the same dictionary',
     actions: [...SINGLE, reset, reset],
     aspects: ['identity'],
+    share: 2,
   },
   {
     name: 'later writes leave every old version as it was',
@@ -159,33 +162,33 @@ export const LAWS: LawDefinition[] = [
   },
   {
     name: 'equal keys are one key, which keeps its first spelling and its place',
-    actions: EVERYTHING,
-    sortedActions: EVERYTHING_SORTED,
+    actions: SINGLE,
     variants: COARSER,
     skip: ownKeyOnly,
   },
   {
     name: 'keys that the Key tells apart stay apart',
-    actions: EVERYTHING,
+    actions: SINGLE,
     variants: FINER,
+    share: 3,
     skip: ownKeyOnly,
   },
   {
     name: "the Key's own order is the one used",
-    actions: EVERYTHING,
-    sortedActions: EVERYTHING_SORTED,
+    actions: SINGLE,
     variants: REORDERED,
     skip: ownKeyOnly,
   },
   {
     name: 'keys whose hashes collide stay apart',
-    actions: [...SINGLE, ...EVERYTHING],
+    actions: SINGLE,
     variants: COLLIDING,
+    share: 2,
     skip: ownKeyOnly,
   },
   {
     name: 'a Key needs no order',
-    actions: EVERYTHING,
+    actions: SINGLE,
     variants: UNORDERED,
     skip: (world) =>
       ownKeyOnly(world) || (world.module.order === 'sorted' && 'a sorted backend needs one'),
@@ -241,7 +244,11 @@ export const LAWS: LawDefinition[] = [
     actions: [...BUILT, batch, batch, batch, readDraft],
   },
   { name: 'merge holds the entries of both', actions: [...BUILT, merge, merge, merge], share: 2 },
-  { name: 'intersect keeps the common keys', actions: [...BUILT, intersect, intersect, intersect] },
+  {
+    name: 'intersect keeps the common keys',
+    actions: [...BUILT, intersect, intersect, intersect],
+    share: 2,
+  },
   { name: "difference drops the other's keys", actions: [...BUILT, difference, difference] },
   {
     name: 'equals and diff see every change, and no other',
@@ -255,14 +262,29 @@ export const LAWS: LawDefinition[] = [
   {
     name: 'at and rank count in key order',
     actions: [...BUILT, positions, positions],
+    share: 2,
     skip: needs('sorted'),
   },
   {
     name: 'range yields the entries within its bounds',
     actions: [...BUILT, range, range, range],
+    share: 2,
     skip: needs('sorted'),
   },
-  { name: 'split cuts at its key', actions: [...BUILT, split, split], skip: needs('sorted') },
+  {
+    name: 'split cuts at its key',
+    actions: [...BUILT, split, split],
+    share: 2,
+    skip: needs('sorted'),
+  },
+  {
+    name: 'every operation works under every Key',
+    actions: EVERYTHING,
+    sortedActions: EVERYTHING_SORTED,
+    variants: [...COARSER, ...FINER, ...REORDERED, ...COLLIDING, ...UNORDERED],
+    skip: ownKeyOnly,
+    share: 3,
+  },
   {
     name: 'the results of filter, merge, split and batch obey every law',
     actions: [

@@ -48,7 +48,7 @@ const SHORTEST = 16;
 function sampled(
   name: string,
   arbitrary: fc.Arbitrary<unknown>,
-  awkward: unknown[],
+  usual: Material,
   seed: number,
   count: number,
 ): Material {
@@ -60,19 +60,22 @@ function sampled(
     .sort((a, b) => a.length - b.length)
     .slice(0, SHORTEST)
     .flatMap(({ i }) => sorted.slice(i, i + 2));
-  const allowed = awkward.filter((item) => arbitrary.canShrinkWithoutContext(item));
+  // The default material is used too, where the arbitrary says that it could have generated it.
+  const allows = (item: unknown): boolean => arbitrary.canShrinkWithoutContext(item);
+  const indices = Array.from({ length: count }, (_, i) => i);
+  const dense = usual.families.filter(({ at }) => indices.every((i) => allows(at(i))));
   const fillers: Fillers = {
     at: (i) => items[i % items.length],
     code: (i) => `${name}[${i} % ${items.length}]`,
     array: { name, items },
   };
-  return { special: [...related, ...allowed], families: [fillers] };
+  return { special: [...related, ...usual.special.filter(allows)], families: [fillers, ...dense] };
 }
 
 export function sampledKeys(keys: fc.Arbitrary<unknown>, seed: number, count: number): Material {
-  return sampled('keys', keys, AWKWARD_KEYS, seed, count);
+  return sampled('keys', keys, DEFAULT_KEYS, seed, count);
 }
 
 export function sampledValues(values: fc.Arbitrary<unknown>, seed: number): Material {
-  return sampled('values', values, AWKWARD_VALUES, seed, 24);
+  return sampled('values', values, DEFAULT_VALUES, seed, 24);
 }

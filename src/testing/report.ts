@@ -19,6 +19,9 @@ export interface Report {
 /** One fault tends to break many laws, so only the most basic few are written out. */
 const FAILURES_SHOWN = 3;
 
+const KEYS_HINT =
+  'If the backend is for one type of key, export `keys` from its file or pass `{ keys }`: for instance fc.string().';
+
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
 export function describeFailure(law: string, failure: Failure): string {
@@ -54,6 +57,7 @@ function describe({ name, seed, results }: Report): string {
           `${hidden} more failed, perhaps for the same cause. The report's results, and --json, show how.`,
         ]
       : []),
+    ...(results[0].status === 'failed' ? [KEYS_HINT] : []),
     `${name}: ${counts.join(', ')} (seed ${seed})`,
   ].join('\n\n');
 }

@@ -21,7 +21,7 @@ export interface Failure {
 const ALL_ASPECTS: Aspect[] = ['size', 'contents', 'order', 'lookups', 'identity', 'past'];
 
 /** Mostly tiny, where keys meet often, and now and then past the usual node sizes. */
-const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200];
+const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200, 200, 600];
 const STEPS = 12;
 
 /** How much `History.work` shrinking may do: a few seconds on a slow backend. */
@@ -86,8 +86,12 @@ class Runner {
     this.actions = law.actions.concat((module.order === 'sorted' && law.sortedActions) || []);
     // The laws of `set` and `remove` keep to the module's own Key: other Keys have laws of theirs.
     const others =
-      ownKeyOnly || law.aspects ? [] : [COARSER[0], home, REORDERED[0], home, COLLIDING[1]];
-    this.variants = law.variants ?? [home, ...others];
+      ownKeyOnly || law.aspects
+        ? []
+        : [COARSER[0], home, REORDERED[0], home, COLLIDING[1], home, COARSER[2]];
+    this.variants = (law.variants ?? [home, ...others]).filter(
+      ({ key }) => key.compare || key === module.key || module.order !== 'sorted',
+    );
   }
 
   generate(draw: Draw, run: number): Scenario {

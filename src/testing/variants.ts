@@ -27,6 +27,11 @@ export const COARSER: Variant[] = [
   },
   // Keys of every type fall together.
   { key: keyBy((k) => hash(k) & 15), code: 'keyBy((k) => termKey.hash(k) & 15)' },
+  {
+    // Several spellings of keys whose hashes collide.
+    key: keyBy((k) => hash(k) & 15, defineKey({ compare, hash: (n) => (n as number) & 3 })),
+    code: 'keyBy((k) => termKey.hash(k) & 15, defineKey({ compare: termKey.compare, hash: (n) => n & 3 }))',
+  },
 ];
 
 export const FINER: Variant[] = [{ key: identityKey, code: 'identityKey' }];

@@ -244,6 +244,7 @@ describe('errors', () => {
       () => G.subgraph(g, ['z']),
     ]) {
       expect(use).toThrow(KeyNotFoundError);
+      expect(use).toThrow('Vertex "z" not found: use addVertex or hasVertex first');
     }
     expect(() => G.reachable(g, 'ab')).toThrow('write [vertex] for one');
     expect(() => Digraph.empty({ module: 'Dict' })).toThrow('module must be one such as Dict');

@@ -166,5 +166,7 @@ test('bad options are refused', () => {
   );
   expect(() => toDot(pair(), { subgraphs: [{ vertices: ['z'] }] })).toThrow('"z" not found');
   expect(() => record([{ text: '', port: 'a>b' }])).toThrow('A port may have only');
+  expect(() => toDot(pair(), { vertex: () => 'red' })).toThrow('Expected vertex attributes');
+  expect(() => toDot(pair().toJSON())).toThrow('Expected a Digraph');
   expect(() => table([])).toThrow('at least one row');
 });

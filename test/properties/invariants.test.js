@@ -86,11 +86,11 @@ const CHECKS = {
     const tickets = [...checkLog(root, shift, 0), ...checkLog(tail, 0, tailStart)];
     const spilled = new Set(checkTrie(spill, by));
     const unhinted = tickets.filter(
-      ([key, ticket]) => index.hints.get(by === termKey ? key : by.hash(key)) !== ticket,
+      ([key, ticket]) => index.hintFor(by === termKey ? key : by.hash(key)) !== ticket,
     );
     assert.equal(size, tickets.length);
     assert.deepEqual(spilled, new Set(unhinted.map(([key]) => key)));
-    assert.ok(index.hints.size <= index.capacity);
+    assert.ok(index.capacity <= 50 * size + 600, 'an index in proportion');
   },
 };
 

@@ -1,5 +1,5 @@
 import { Dict, GbTree, MapDict, keyBy } from 'ec-dictionary';
-import { arbitraryDictionary, checkBackend, dictionaryEquality } from 'ec-dictionary/testing';
+import { arbitraryDictionary, checkBackend, dictionaryEquality, laws } from 'ec-dictionary/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEED } from '../support/backends.js';
@@ -68,6 +68,14 @@ describe('checkBackend', () => {
           : s.filter(([other]) => !other.startsWith(k)),
     }));
     expect(checkBackend(Pruning, { seed: SEED, runs: 30, keys: fc.string() }).ok).toBe(false);
+  });
+
+  test('tries consecutive keys if the given ones include them', () => {
+    const Dense = listBackend('sorted', (b) => ({
+      size: (s) =>
+        b.get(s, 40, s) !== s && b.get(s, 41, s) !== s && b.get(s, 42, s) !== s ? 0 : s.length,
+    }));
+    expect(laws(Dense, { seed: SEED, keys: fc.integer() })[2].run).toThrow('size counts');
   });
 
   test.each([

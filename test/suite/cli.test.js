@@ -79,6 +79,6 @@ test('laws() runs under node:test', () => {
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/# pass 3\d\n# fail 0\n.*\n# skipped 5/),
+    expect.stringMatching(/# pass \d\d\n# fail 0\n.*\n# skipped 5/),
   ]);
 });

@@ -62,6 +62,10 @@ export const FAULTS = [
   } })],
   ['remove works in place above 16', 'later writes', INSERTION, (b) => ({ remove: (s, k) => (s.length > 16 ? inPlace(s, b.remove(s, k)) : b.remove(s, k)) })],
   ['the last spelling wins', 'equal keys are one', INSERTION, (b, _, find) => ({ set: (s, k, v) => (find(s, k) < 0 || b.set(s, k, v) === s ? b.set(s, k, v) : s.with(find(s, k), [k, v])) })],
+  ['the last spelling wins among colliding keys', 'equal keys are one', INSERTION, (b, key, find) => ({ set(s, k, v) {
+    const colliding = s.filter(([other]) => key.hash(other) === key.hash(k)).length > 1;
+    return colliding && find(s, k) >= 0 && b.set(s, k, v) !== s ? s.with(find(s, k), [k, v]) : b.set(s, k, v);
+  } })],
   ['strings bypass the Key', 'equal keys are one', INSERTION, (_, key) => under({ equals: (a, b) => (typeof a === 'string' ? a === b : key.equals(a, b)) })],
   ['arrays are always compared by value', 'keys that the Key tells', INSERTION, (_, key) => under({ equals: (a, b) => termKey.equals(a, b) || key.equals(a, b) })],
   ['sorts by the default order', "the Key's own order", SORTED, (_, key) => under({ ...key, compare: termKey.compare }, SORTED)],
@@ -135,6 +139,7 @@ export const FAULTS = [
   ['rank counts an equal key', 'at and rank', SORTED, (_, key) => ({ rank: (s, k) => s.filter(([other]) => key.compare(other, k) <= 0).length })],
   ['rank overlooks the last key', 'first, last', SORTED, (_, key) => ({ rank: (s, k) => s.slice(0, -1).filter(([other]) => key.compare(other, k) < 0).length })],
   ['a reverse walk misses the first entry', 'range yields', SORTED, () => ({ seek: (s, i, reverse) => cursorOver(reverse ? s.slice(1, i + 1).reverse() : s.slice(i)) })],
+  ['a reverse walk starts at most at 255', 'range yields', SORTED, () => ({ seek: (s, i, reverse) => cursorOver(reverse ? s.slice(0, (i & 255) + 1).reverse() : s.slice(i)) })],
   ['slice is one short above 16', 'split cuts', SORTED, () => ({ slice: (s, start, end) => s.slice(start, end - (end - start > 16)) })],
   ['only the result of filter is written in place', 'the results of', INSERTION, (b) => ({
     filter: (s, keep) => without(s, Object.assign(s.filter(([k, v]) => keep(v, k)), { owned: true })),

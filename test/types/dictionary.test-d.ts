@@ -40,6 +40,11 @@ expectType<number>(stock.get('a', stock.size));
 expectType<number | null>(stock.get('a', null));
 expectType<number>(stock.fetch('a'));
 expectNotAssignable<number>(stock.get('a'));
+expectType<number>(
+  Dict.from([['shop', stock]])
+    .get('a', Dict.empty())
+    .fetch('x'),
+);
 
 // A module made with `withKey` takes only that key type.
 const Headers = GbTree.withKey(keyBy((name: string) => name.toLowerCase()));

@@ -49,7 +49,24 @@ expectType<O.Option<string>>(
 );
 expectType<O.Option<Dictionary<string, number>>>(pipe(d, D.traverse(O.Applicative)(O.some)));
 
+declare const states: SortedDictionary<'a' | 'b', 'on' | 'off' | null>;
+expectType<typeof states>(pipe(states, D.upsertAt('a', 'on'), D.deleteAt('b')));
+expectType<O.Option<'on' | 'off' | null>>(pipe(states, D.lookup('a')));
+expectType<O.Option<Dictionary<string, number>>>(
+  pipe(
+    d,
+    D.modifyAt('a', (n) => n + 1),
+  ),
+);
+expectType<O.Option<number>>(D.lookup([1, 2])(Dict.empty<[number, number], number>()));
+expectError(pipe(states, D.upsertAt('a', 'typo')));
+expectError(pipe(d, D.lookup(1)));
+export const generic = <K, A>(from: Dictionary<K, A>, k: K, a: A): O.Option<A> =>
+  pipe(from, D.upsertAt(k, a), D.lookup(k));
+
 // Immutable.js
+expectType<Dictionary<'a', number>>(fromImmutable(Map({ a: 1 })));
+expectType<Dictionary<string, number>>(fromImmutable(Map<string, number>(), keyBy(String)));
 expectType<Dictionary<string, number>>(fromImmutable(Map<string, number>()));
 expectType<Map<string, number>>(toImmutable(d));
 

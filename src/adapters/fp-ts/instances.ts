@@ -32,7 +32,7 @@ export function getShow<K, A>(SK: Show<K>, SA: Show<A>): Show<Dictionary<K, A>> 
 
 /** Union, with `S` for common keys. The module gives the empty dictionary. */
 export function getUnionMonoid<K, A>(
-  module: DictionaryModule<K>,
+  module: DictionaryModule,
   S: Semigroup<A>,
 ): Monoid<Dictionary<K, A>> {
   return { empty: module.empty<K, A>(), concat: (first, second) => P.union(S)(second)(first) };

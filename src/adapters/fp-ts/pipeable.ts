@@ -4,17 +4,15 @@ import type { Either } from 'fp-ts/lib/Either.js';
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Magma } from 'fp-ts/lib/Magma.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import {
-  getLeft,
-  getRight,
-  isSome,
-  map as mapOption,
-  none,
-  some,
-  type Option,
-} from 'fp-ts/lib/Option.js';
+import { getLeft, getRight, isSome, none, some, type Option } from 'fp-ts/lib/Option.js';
 import type { Separated } from 'fp-ts/lib/Separated.js';
 import type { Dictionary } from '../../index.js';
+
+// A key or value is given before its dictionary, so it cannot take its type from that. It keeps its
+// literal type, and the dictionary is then checked to accept it.
+type Literal = string | number | boolean | NonNullable<unknown> | null | undefined;
+type Having<J> = { has(key: J): boolean };
+type Taking<J, B> = { set(key: J, value: B): unknown };
 
 export function size<K, A>(d: Dictionary<K, A>): number {
   return d.size;
@@ -40,7 +38,9 @@ export function collect<K, A, B>(f: (k: K, a: A) => B): (d: Dictionary<K, A>) =>
   return (d) => Array.from(d, ([k, a]) => f(k, a));
 }
 
-export function member<K>(k: K): <A>(d: Dictionary<K, A>) => boolean {
+export function member<J extends Literal>(
+  k: J,
+): (d: Dictionary<unknown, unknown> & Having<J>) => boolean {
   return (d) => d.has(k);
 }
 
@@ -49,7 +49,9 @@ export function elem<A>(E: Eq<A>): (a: A) => <K>(d: Dictionary<K, A>) => boolean
 }
 
 /** @example pipe(stock, lookup('pear')) // some(3) */
-export function lookup<K>(k: K): <A>(d: Dictionary<K, A>) => Option<A> {
+export function lookup<J extends Literal>(
+  k: J,
+): <A>(d: Dictionary<unknown, A> & Having<J>) => Option<A> {
   return (d) => (d.has(k) ? some(d.fetch(k)) : none);
 }
 
@@ -60,28 +62,38 @@ export function isSubmap<A>(
   return (that) => (d) => d.toList().every(([k, a]) => that.has(k) && E.equals(a, that.fetch(k)));
 }
 
-export function upsertAt<K, A>(k: K, a: A): (d: Dictionary<K, A>) => Dictionary<K, A> {
+export function upsertAt<J extends Literal, B extends Literal>(
+  k: J,
+  a: B,
+): <D extends Dictionary<unknown, unknown> & Taking<J, B>>(d: D) => D {
   return (d) => d.set(k, a);
 }
 
-export function deleteAt<K>(k: K): <A>(d: Dictionary<K, A>) => Dictionary<K, A> {
+export function deleteAt<J extends Literal>(
+  k: J,
+): <D extends Dictionary<unknown, unknown> & Having<J>>(d: D) => D {
   return (d) => d.remove(k);
 }
 
-export function modifyAt<K, A>(
-  k: K,
+export function modifyAt<J extends Literal, A>(
+  k: J,
   f: (a: A) => A,
-): (d: Dictionary<K, A>) => Option<Dictionary<K, A>> {
-  return (d) => mapOption((a: A) => d.set(k, f(a)))(lookup(k)(d));
+): <K>(d: Dictionary<K, A> & Having<J>) => Option<Dictionary<K, A>> {
+  return (d) => (d.has(k) ? some(d.update(k as never, (a) => f(a as A))) : none);
 }
 
-export function updateAt<K, A>(k: K, a: A): (d: Dictionary<K, A>) => Option<Dictionary<K, A>> {
-  return modifyAt(k, () => a);
+export function updateAt<J extends Literal, B extends Literal>(
+  k: J,
+  a: B,
+): <D extends Dictionary<unknown, unknown> & Taking<J, B>>(d: D) => Option<D> {
+  return (d) => (d.has(k) ? some(d.set(k, a)) : none);
 }
 
-export function pop<K>(k: K): <A>(d: Dictionary<K, A>) => Option<readonly [A, Dictionary<K, A>]> {
+export function pop<J extends Literal>(
+  k: J,
+): <K, A>(d: Dictionary<K, A> & Having<J>) => Option<readonly [A, Dictionary<K, A>]> {
   return (d) => {
-    const taken = d.take(k);
+    const taken = d.take(k as never);
     return taken ? some(taken) : none;
   };
 }
@@ -136,6 +148,12 @@ export function filterMapWithIndex<K, A, B>(
   return (d) => compact(mapWithIndex(f)(d));
 }
 
+export function partition<A, B extends A>(
+  refinement: (a: A) => a is B,
+): <K>(d: Dictionary<K, A>) => Separated<Dictionary<K, A>, Dictionary<K, B>>;
+export function partition<A>(
+  predicate: (a: A) => boolean,
+): <K>(d: Dictionary<K, A>) => Separated<Dictionary<K, A>, Dictionary<K, A>>;
 export function partition<A>(
   predicate: (a: A) => boolean,
 ): <K>(d: Dictionary<K, A>) => Separated<Dictionary<K, A>, Dictionary<K, A>> {

@@ -15,19 +15,23 @@ const valueObjectKey = /* @__PURE__ */ defineKey({
 
 /**
  * An `ImmutableDict` of a Map's entries. With primitive keys it uses that very Map, after one pass
- * over the keys; otherwise it copies. Lists and Records among the keys stay keys by value. Throws
+ * over the keys; otherwise it copies. If some keys are Lists or Records, those stay keys by value. Throws
  * if two keys of the Map are one under `key`, which is `termKey` by default.
  *
  * @example
  * fromImmutable(Map({ a: 1 })).get('a'); // 1
  */
-export function fromImmutable<K, V>(map: ImmutableMap<K, V>, key?: Key<K>): Dictionary<K, V> {
+export function fromImmutable<K, V>(
+  map: Iterable<readonly [K, V]> & ImmutableMap<unknown, unknown>,
+  key?: Key<never>,
+): Dictionary<K, V> {
   if (!ImmutableMap.isMap(map)) {
     throw new TypeError(
       'fromImmutable needs an Immutable.js Map: for other pairs use ImmutableDict.from',
     );
   }
-  const by: Key = key ?? (map.some((_, k) => isValueObject(k)) ? valueObjectKey : termKey);
+  const by: Key =
+    (key as Key | undefined) ?? (map.some((_, k) => isValueObject(k)) ? valueObjectKey : termKey);
   // A Map in the middle of `withMutations` will still change.
   const settled = map.asMutable() !== map;
   const dictionary = (settled && adopt(map, by)) || ImmutableDict.withKey(by).from(map);

@@ -16,6 +16,7 @@ import { termKey } from '../../keys/term-key.js';
 import { hashOf, sameKey, type Pairs } from '../slots.js';
 import { EMPTY as NO_SPILL, SIZE, type Node as Trie } from '../trie/node.js';
 import * as trie from '../trie/trie.js';
+import { Index } from './hint-index.js';
 import {
   NONE,
   append,
@@ -30,17 +31,6 @@ import {
   type Owner,
 } from './log.js';
 
-interface Index {
-  readonly hints: Map<unknown, number>;
-  capacity: number;
-  /** How many keys had to spill even when the index was new. */
-  collisions: number;
-  /** Writes by all versions that share the index, since one of them last replaced it. */
-  writes: number;
-  /** The edit that built it. No version can see the index until that edit ends. */
-  readonly owner: Owner;
-}
-
 export interface State extends Log {
   size: number;
   index: Index;
@@ -54,8 +44,8 @@ const SLACK = 64;
 const SHRINKAGE = 8;
 
 /** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
-function stateWith(hints: Index['hints'], capacity: number): State {
-  const index = { hints, capacity, collisions: 0, writes: 0, owner: null };
+function stateWith(hints: Map<unknown, number>, capacity: number): State {
+  const index = new Index(hints, capacity, 0, null);
   return {
     root: NONE,
     shift: 0,
@@ -105,7 +95,7 @@ function placeOf(key: unknown, leaf: Node, ticket: number, by: Key): number {
 // would have to allocate to return a ticket, a leaf and an index.
 
 export function get<F>(state: State, key: unknown, fallback: F, by: Key): unknown {
-  let ticket = state.index.hints.get(tokenOf(key, by));
+  let ticket = state.index.hintFor(tokenOf(key, by));
   if (ticket !== undefined) {
     const leaf = leafOf(state, ticket);
     const i = placeOf(key, leaf, ticket, by);
@@ -127,7 +117,7 @@ function addToSpill(spill: Trie, key: unknown, ticket: number, by: Key): Trie {
 
 /** Gives `state` an index of its own, if the family's writes have paid for one. */
 function reindex(state: State, by: Key, owner: Owner): void {
-  if (state.index.writes < state.size / 2) return;
+  if (!state.index.spend(state.size / 2)) return;
   const hints = new Map<unknown, number>();
   let spill = NO_SPILL;
   eachTicket(state, (key, ticket) => {
@@ -135,26 +125,14 @@ function reindex(state: State, by: Key, owner: Owner): void {
     if (hints.has(token)) spill = addToSpill(spill, key, ticket, by);
     else hints.set(token, ticket);
   });
-  state.index.writes = 0;
-  state.index = {
-    hints,
-    capacity: capacityFor(state.size),
-    collisions: spill[SIZE],
-    writes: 0,
-    owner,
-  };
+  state.index = new Index(hints, capacityFor(state.size), spill[SIZE], owner);
   state.spill = spill;
 }
 
 function makeRoom(state: State, by: Key, owner: Owner): void {
   const { index } = state;
-  if (owner !== null && index.owner === owner) {
-    index.capacity = Math.max(index.capacity, capacityFor(state.size));
-  }
-  if (
-    index.hints.size >= index.capacity ||
-    state.spill[SIZE] > index.collisions + state.size / 2 + SLACK
-  ) {
+  index.extend(capacityFor(state.size), owner);
+  if (index.isFull || state.spill[SIZE] > index.collisions + state.size / 2 + SLACK) {
     reindex(state, by, owner);
   }
 }
@@ -182,13 +160,12 @@ function insert(
   owner: Owner,
 ): State {
   const { index, nextTicket } = state;
-  index.writes++;
-  if (index.hints.size >= index.capacity || state.spill[SIZE]) {
+  index.countWrite();
+  if (index.isFull || state.spill[SIZE]) {
     makeRoom(state, by, owner);
-    if (state.index !== index) hint = state.index.hints.get(token);
+    if (state.index !== index) hint = state.index.hintFor(token);
   }
-  const { hints, capacity } = state.index;
-  if (hint === undefined && hints.size < capacity) hints.set(token, nextTicket);
+  if (hint === undefined && !state.index.isFull) state.index.add(token, nextTicket);
   else if (hint !== nextTicket) state.spill = addToSpill(state.spill, key, nextTicket, by);
   append(state, key, value, owner);
   state.size++;
@@ -204,7 +181,7 @@ export function set(
   owner: Owner,
 ): State {
   const token = tokenOf(key, by);
-  const hint = state.index.hints.get(token);
+  const hint = state.index.hintFor(token);
   let ticket = hint;
   let leaf = NONE;
   let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
@@ -222,7 +199,7 @@ export function set(
 
 export function remove(state: State, own: boolean, key: unknown, by: Key, owner: Owner): State {
   let { spill } = state;
-  let ticket = state.index.hints.get(tokenOf(key, by));
+  let ticket = state.index.hintFor(tokenOf(key, by));
   let leaf = NONE;
   let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
   if (!i) {
@@ -235,7 +212,7 @@ export function remove(state: State, own: boolean, key: unknown, by: Key, owner:
   erase(state, ticket!, leaf, i, owner);
   state.spill = spill;
   state.size--;
-  state.index.writes++;
+  state.index.countWrite();
   if (state.index.capacity > SHRINKAGE * capacityFor(state.size)) reindex(state, by, owner);
   return state;
 }

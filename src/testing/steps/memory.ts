@@ -42,7 +42,7 @@ function observeCells(h: History, { name, dictionary }: Version, limit: number):
       explain: (cells) =>
         new Violation(
           `at most ${limit} reachable properties and elements`,
-          `${cells}, for ${dictionary.size} entries`,
+          `${cells} for ${dictionary.size} entries, after the shortest history that passes the limit`,
         ),
     },
   );

@@ -14,3 +14,11 @@ export const found: ['ok', number] | 'error' = maps.find('a', count(Dict, []));
 export const path: string[] | undefined = shortestPath(Digraph.empty<string, number>(), 'a', 'b');
 // @ts-expect-error The key may be absent.
 export const value: number = count(Dict, []).get('a');
+
+// What is inferred can be named in a declaration file.
+export const inferred = [
+  Headers,
+  Headers.empty().diff([]),
+  Digraph.empty(),
+  maps.iterator(maps.new()),
+];
