@@ -2,7 +2,6 @@
 //
 // These arrays must never have holes, so none is made by `new Array(n)` or `map`. V8 copies a
 // packed array in `slice` and `toSpliced` as one block of memory, and a holey one ten times slower.
-// Scratch arrays start as `[null]`, so that V8 stores every node alike, whatever it holds.
 import type { Resolve } from '../dictionary/behaviour.js';
 import type { Key } from '../keys/key.js';
 import { termKey } from '../keys/term-key.js';

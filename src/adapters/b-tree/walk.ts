@@ -27,7 +27,7 @@ export class TreeCursor extends SlotCursor implements Cursor<unknown, unknown> {
 
   next(): boolean {
     const index = (this.index += this.step);
-    return (index >= 0 && index < this.slots.length) || this.nextLeaf();
+    return index >>> 0 < this.slots.length || this.nextLeaf();
   }
 
   private nextLeaf(): boolean {

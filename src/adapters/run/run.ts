@@ -3,6 +3,7 @@ import type { OrderedKey } from '../../keys/key.js';
 import { SlotCursor, sameKey, type Slots } from '../slots.js';
 import { compareKeys, locate, search } from './search.js';
 
+/** Cut from `[null]`, so that V8 stores every run in one general form, even one of numbers. */
 export const EMPTY: Slots = /* @__PURE__ */ [null].slice(1);
 
 export function get<F>(run: Slots, key: unknown, fallback: F, by: OrderedKey): unknown {

@@ -13,6 +13,7 @@ export const FILL = 48;
 
 export class Runs {
   private readonly full: Slots[] = [];
+  /** Not `[]`, for the reason given at EMPTY. */
   private readonly slots: Slots = [null];
   private end = 0;
 

@@ -26,7 +26,7 @@ class Stack {
   declare private end: number;
 
   constructor() {
-    this.slots = [null];
+    this.slots = [];
     this.children = [];
     this.end = 0;
   }

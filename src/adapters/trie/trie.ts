@@ -24,17 +24,18 @@ const ALL = -1;
 
 export function get<F>(node: Node, key: unknown, fallback: F, by: Key): unknown {
   const hash = hashOf(by, key);
-  for (let shift = 0; shift < BUCKET_SHIFT; shift += BITS) {
+  let shift = 0;
+  // The upper levels of a large trie hold nothing but children, and need no counting.
+  for (; node[CHILD_MAP] === ALL; shift += BITS)
+    node = node[FIRST + ((~hash >>> shift) & 31)] as Node;
+  for (; shift < BUCKET_SHIFT; shift += BITS) {
     const bit = bitOf(hash, shift);
     if (!(node[CHILD_MAP] & bit)) {
       if (!(node[ENTRY_MAP] & bit)) return fallback;
       const i = entryIndex(node, bit);
       return sameKey(by, node[i], key) ? node[i + 1] : fallback;
     }
-    // The upper levels of a large trie hold nothing but children, and need no counting.
-    node = node[
-      node[CHILD_MAP] === ALL ? FIRST + ((~hash >>> shift) & 31) : childIndex(node, bit)
-    ] as Node;
+    node = node[childIndex(node, bit)] as Node;
   }
   const leaf = bucket.find(node, key, by);
   return leaf ? leaf[FIRST + 1] : fallback;
