@@ -7,6 +7,8 @@ import type { Key } from '../keys/key.js';
 import { termKey } from '../keys/term-key.js';
 
 export type Slots = unknown[];
+/** The edit that may still change a node in place, if there is one. */
+export type Owner = object | null;
 export type Pairs = readonly (readonly [unknown, unknown])[];
 
 // The default Key gets a call site of its own, which stays inlined however many Keys are in use.

@@ -1,6 +1,7 @@
 // The laws, most basic first, so that the first failure in a report is the one to read.
 import type { Action, Aspect } from './history.js';
-import { BLANK, FIRST_MADE, type Draw, type Scenario, type Step } from './scenario.js';
+import { awkwardPlan, largePlan, memoryPlan, sweepPlan } from './plans.js';
+import type { Draw, Scenario } from './scenario.js';
 import { batch, filter, from, fromObject, groupBy, map, readDraft } from './steps/bulk.js';
 import { compare, difference, intersect, merge } from './steps/combining.js';
 import { growAndShrink } from './steps/memory.js';
@@ -36,8 +37,8 @@ export interface LawDefinition {
   /** Why the law does not apply, if so. */
   skip?(world: World): string | false;
   /** Scenarios to a plan, in place of random ones. */
-  plan?(draw: Draw, run: number, world: World): Scenario;
-  /** The share of `runs` that it takes, where its scenarios are costly. */
+  plan?(draw: Draw, run: number, world: World, kinds: number): Scenario;
+  /** Multiplies `runs`: below 1 where scenarios are costly, above where faults are rare. */
   share?: number;
   span?: number;
 }
@@ -53,78 +54,7 @@ const BUILT = [set, from, setMany, remove, removeMany];
 const RESULTS = [filter, merge, batch, map, intersect, difference];
 const EVERYTHING = [...SINGLE, from, reset, ...RESULTS, compare, walk, read];
 const EVERYTHING_SORTED = [split, split, neighbours, positions, range];
-
-function step(kind: number, fields: Partial<Step>): Step {
-  return { ...BLANK, kind, ...fields };
-}
-
-/** Every special key is set, overwritten and removed: alone, or among a few dozen others. */
-function awkwardPlan(draw: Draw, run: number, { keys, values }: World): Scenario {
-  const all = keys.special.map((_, i) => (run % 4 < 2 ? i : keys.special.length - 1 - i));
-  const steps = [0, 0, 1].flatMap((kind, pass) =>
-    all.map((key) => step(kind, { key, value: key + run + 5 * pass })),
-  );
-  // Look-alike values stand side by side, so each replaces its twin, and then itself.
-  const overwrites = values.special.flatMap((_, value) =>
-    [0, 0].map(() => step(0, { key: run, value })),
-  );
-  const alone = all.flatMap((key) => [0, 1].map((kind) => step(kind, { key, value: key + run })));
-  return {
-    variant: 0,
-    family: draw(3),
-    steps: [...alone, ...overwrites, step(2, { count: run % 2 ? 40 : 0 }), ...steps],
-  };
-}
-
-function sweepPlan(draw: Draw, run: number): Scenario {
-  const count = run % 2 ? 140 : 300;
-  const fields = (): Partial<Step> => ({
-    count,
-    stride: run >> 1,
-    key: draw(40),
-    value: draw(100),
-    form: draw(5040),
-  });
-  // Removal starts in the middle or at the front, and a second sweep takes what is left.
-  const start = run % 3 ? 0 : count >> 1;
-  const steps = [
-    step(0, fields()),
-    step(1, { ...fields(), start, count: count - start }),
-    step(1, { ...fields(), count: start }),
-  ];
-  return { variant: run % 2 ? draw(5040) : 0, family: run, steps };
-}
-
 const LARGE = [setMany, from, removeMany, set, remove, compare, ...RESULTS];
-
-/** One large version, every other kind of step on it, and then its way down to nearly empty. */
-function largePlan(draw: Draw, run: number, { module }: World): Scenario {
-  // The largest keeps to the cheap steps, for the sake of backends whose writes are O(n).
-  const largest = run % 3 === 2;
-  const count = largest ? 4200 : 1100 + draw(200);
-  const kinds = largest
-    ? 5
-    : LARGE.length + (module.order === 'sorted' ? EVERYTHING_SORTED.length : 0);
-  const stride = draw(8);
-  const steps = [step(run % 2 ? 1 : 0, { count, stride })];
-  for (let kind = 3; kind < kinds; kind++) {
-    const [key, value, present, start, form] = [40, 100, count, count, 5040].map(draw);
-    steps.push(
-      step(kind, {
-        back: FIRST_MADE,
-        key,
-        value,
-        present,
-        start,
-        count: draw(count),
-        stride,
-        form,
-      }),
-    );
-  }
-  steps.push(step(2, { back: FIRST_MADE, count: count - 3, stride }));
-  return { variant: 0, family: draw(2), steps };
-}
 
 export const LAWS: LawDefinition[] = [
   { name: 'get finds what set stored', actions: [set, setMany, set], aspects: ['lookups'] },
@@ -309,7 +239,7 @@ export const LAWS: LawDefinition[] = [
     name: 'a small dictionary keeps little memory alive',
     actions: [growAndShrink],
     aspects: [],
-    plan: (draw) => ({ variant: 0, family: 0, steps: [step(0, { count: 2000, stride: draw(8) })] }),
+    plan: memoryPlan,
     share: 0.01,
     span: SPAN.thousands,
   },

@@ -96,7 +96,7 @@ class Runner {
 
   generate(draw: Draw, run: number): Scenario {
     const { law, world, actions } = this;
-    if (law.plan) return law.plan(draw, run, world);
+    if (law.plan) return law.plan(draw, run, world, actions.length);
     return randomScenario(draw, {
       kinds: actions.length,
       openers: 2,

@@ -35,6 +35,9 @@ export interface Scenario {
   steps: Step[];
 }
 
+/** A multiple of every number up to 10, so that any short list indexed modulo its length is fair. */
+export const ANY_CHOICE = 5040;
+
 /** As `back`: the first version that a step made, however many have followed. */
 export const FIRST_MADE = -1;
 
@@ -87,14 +90,14 @@ export function randomScenario(draw: Draw, shape: Shape): Scenario {
     start: draw(2) ? 0 : draw(size + 1),
     count: i === 0 ? size - draw(1 + (size >> 1)) : draw(2) ? draw(size + 1) : draw(3),
     stride: draw(4) ? stride : draw(8),
-    form: draw(5040),
+    form: draw(ANY_CHOICE),
     writes: Array.from({ length: draw(7) }, () => ({
       key: key(),
       value: draw(100),
       remove: draw(3),
     })),
   }));
-  return { variant: draw(5040), family: draw(5040), steps };
+  return { variant: draw(ANY_CHOICE), family: draw(ANY_CHOICE), steps };
 }
 
 function* shorter<T>(list: T[]): Generator<T[]> {

@@ -9,10 +9,9 @@
 // node but the root is between MIN and MAX slots wide.
 import { EMPTY } from '../run/run.js';
 import { FILL } from '../run/stream.js';
-import type { Slots } from '../slots.js';
+import type { Owner, Slots } from '../slots.js';
 
 export type Node = Slots;
-export type Owner = object | null;
 
 /** Wider nodes make a shallower tree, but more to copy on each write. */
 export const MAX = 64;
@@ -25,7 +24,7 @@ export function isBranch(node: Node): boolean {
 }
 
 /** How many slots hold entries or children. */
-export function widthOf(node: Node): number {
+function widthOf(node: Node): number {
   return node.length - (node.length & 1) * TRAILER;
 }
 
@@ -50,7 +49,7 @@ export function branchOver(slots: Slots, start: number, end: number): Node {
 }
 
 /** Part of a node, as a node of the same height. */
-export function partOf(node: Node, start: number, end: number): Node {
+function partOf(node: Node, start: number, end: number): Node {
   return isBranch(node) ? branchOver(node, start, end) : node.slice(start, end);
 }
 

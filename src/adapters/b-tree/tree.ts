@@ -2,10 +2,11 @@
 // parent's `withChild`, or `asRoot`, to mend.
 import type { OrderedKey } from '../../keys/key.js';
 import * as run from '../run/run.js';
+import type { Owner } from '../slots.js';
 import { locate } from '../run/search.js';
 import { editorOver } from '../../dictionary/operations.js';
 import type { Editor } from '../../dictionary/behaviour.js';
-import { asRoot, branchWidth, isBranch, sizeOf, withChild, type Node, type Owner } from './node.js';
+import { asRoot, branchWidth, isBranch, sizeOf, withChild, type Node } from './node.js';
 
 export function get<F>(node: Node, key: unknown, fallback: F, by: OrderedKey): unknown {
   while (isBranch(node)) node = node[locate(node, branchWidth(node), key, by) + 1] as Node;

@@ -1,4 +1,4 @@
-import type { Owner } from './log.js';
+import type { Owner } from '../slots.js';
 
 /**
  * The one mutable part of a MapDict, shared by a family of versions. Its fields are private, so

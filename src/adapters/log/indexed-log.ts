@@ -13,7 +13,7 @@
 import { identityKey, isReference } from '../../keys/combinators.js';
 import type { Key } from '../../keys/key.js';
 import { termKey } from '../../keys/term-key.js';
-import { hashOf, sameKey, type Pairs } from '../slots.js';
+import { hashOf, sameKey, type Owner, type Pairs } from '../slots.js';
 import { EMPTY as NO_SPILL, SIZE, type Node as Trie } from '../trie/node.js';
 import * as trie from '../trie/trie.js';
 import { Index } from './hint-index.js';
@@ -28,7 +28,6 @@ import {
   type Node,
   replace,
   type Log,
-  type Owner,
 } from './log.js';
 
 export interface State extends Log {

@@ -8,9 +8,8 @@
 // The newest leaf, the tail, stands outside the trie, which makes appending O(1). `owner` is the
 // edit that may still change a node in place. The functions that write do so on the Log record
 // itself, which must be the caller's own copy.
-import { countBits, type Pairs, type Slots } from '../slots.js';
+import { countBits, type Owner, type Pairs, type Slots } from '../slots.js';
 
-export type Owner = object | null;
 export type Node = Slots;
 
 export interface Log {
