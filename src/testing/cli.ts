@@ -15,7 +15,7 @@ default ones; a backend for one type of key needs \`keys\`.
 
 Options:
   --seed N   repeat an earlier check (default: random)
-  --runs N   histories per law (default: 100)
+  --runs N   scale how many histories are tried (default: 100)
   --json     print the reports as a JSON array
   --help     print this
 

@@ -14,7 +14,7 @@ import { FINER, TERM, type Variant } from './variants.js';
 export interface CheckOptions<K = unknown> {
   /** Repeats an earlier check. Random by default. */
   seed?: number;
-  /** Histories per law, 100 by default. The laws about large sizes run a fraction of them. */
+  /** Scales how many histories are tried. At the default, 100, most laws try 50 to 300. */
   runs?: number;
   /** For a backend of one key type. Only these keys and the module's own Key are then used. */
   keys?: fc.Arbitrary<K>;
