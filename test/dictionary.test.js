@@ -107,6 +107,16 @@ describe.each(BACKENDS)('$name', (Module) => {
     expect(Numbers.from(numbered([Infinity, 1, Infinity])).get(Infinity)).toBe(2);
   });
 
+  test('a draft has its own size, in a spread and behind a proxy too', () => {
+    const sizes = [];
+    d.batch((outer) => {
+      outer.set('c', 1);
+      Module.empty().batch((inner) => sizes.push(inner.size, outer.size));
+      sizes.push({ ...outer }.size, new Proxy(outer, {}).size);
+    });
+    expect(sizes).toEqual([0, 2, 2, 2]);
+  });
+
   test('works behind a proxy, as reactive frameworks make', () => {
     expect(new Proxy(d, {}).set('c', 1).size).toBe(2);
   });

@@ -25,6 +25,14 @@ export function alter<K, V, T extends Writable<K, V>>(
   return value === undefined ? target.remove(key) : target.set(key, value);
 }
 
+/** One getter for all drafts: making one for each would be most of the cost of a small batch. */
+const SIZE = {
+  enumerable: true,
+  get(this: { count(): number }): number {
+    return this.count();
+  },
+};
+
 /** Lends `fn` a draft of `state`, and returns the state that it leaves. */
 export function runBatch<K, V>(
   ops: Operations<K, V>,
@@ -37,10 +45,8 @@ export function runBatch<K, V>(
     throw new TypeError("The draft's batch has ended: use the dictionary batch returned");
   };
   // Closures and not a class, for a caller may take the methods off: `batch(({ set }) => …)`.
-  const draft: Draft<K, V> = {
-    get size() {
-      return open().size();
-    },
+  const methods: Omit<Draft<K, V>, 'size'> & { count(): number } = {
+    count: () => open().size(),
     has: (key) => open().get(key, ABSENT) !== ABSENT,
     get: <F>(key: K, fallback?: F) => open().get(key, fallback),
     set(key, value) {
@@ -56,6 +62,7 @@ export function runBatch<K, V>(
     adjust: (key, change) => adjust(draft, key, change),
     alter: (key, change) => alter(draft, key, change),
   };
+  const draft = Object.defineProperty(methods, 'size', SIZE) as unknown as Draft<K, V>;
   try {
     const result = fn(draft) as Partial<PromiseLike<unknown>> | undefined;
     if (typeof result?.then === 'function') {
