@@ -27,6 +27,9 @@ export const BUCKET_SHIFT = 35;
 
 export const EMPTY: Node = [0, 0, 0];
 
+/** As long as the widest node. A slice of it has no holes, as `new Array(n)` would. */
+export const BLANK: readonly unknown[] = /* @__PURE__ */ Array.from({ length: FIRST + 64 });
+
 export function bitOf(hash: number, shift: number): number {
   // `<<` takes its count modulo 32, which is the five-bit mask.
   return 1 << (hash >>> shift);

@@ -113,6 +113,14 @@ export function set(
   return reshaped(copy, bit, bit, 1);
 }
 
+/** The child for `bit` gives way to the one entry that `child` holds. */
+export function pullUp(node: Node, bit: number, child: Node, growth: number): Node {
+  const copy = node
+    .toSpliced(childIndex(node, bit), 1)
+    .toSpliced(entryIndex(node, bit), 0, child[FIRST], child[FIRST + 1]) as Node;
+  return reshaped(copy, bit, bit, growth);
+}
+
 export function remove(
   node: Node,
   base: Node,
@@ -133,10 +141,5 @@ export function remove(
   const size = old[SIZE];
   const child = remove(old, node === base ? old : childAt(base, bit), shift + BITS, hash, key, by);
   if (child[SIZE] === size) return node;
-  if (size > 2) return withSlot(node, base, i, child, -1);
-  // A child with one entry left gives way to that entry.
-  const copy = node
-    .toSpliced(i, 1)
-    .toSpliced(entryIndex(node, bit), 0, child[FIRST], child[FIRST + 1]) as Node;
-  return reshaped(copy, bit, bit, -1);
+  return size > 2 ? withSlot(node, base, i, child, -1) : pullUp(node, bit, child, -1);
 }
