@@ -3,12 +3,13 @@ import {
   heapUsed,
   collectAll,
   collectYoung,
-  median,
   milliseconds,
+  bestTurn,
   samples,
 } from './instruments.js';
 import type { Kind } from './keys.js';
 import type { Library } from './libraries/library.js';
+import { giveWay } from './process.js';
 import {
   WORKLOADS,
   dataSets,
@@ -22,13 +23,13 @@ export type Measure = Workload | 'bytes';
 /** Nanoseconds per key for a workload, and bytes per entry. */
 export type Figures = Partial<Record<Measure, number>>;
 
-/** A sample is at least this many operations, and a figure is the median of at least MIN_SAMPLES. */
+/** A sample is at least this many operations. */
 const SAMPLE_OPERATIONS = 16_000;
-const MIN_SAMPLES = 3;
 const WARM_UP_MS = 60;
-const MEASURE_MS = 50;
 /** From this size, one pass is so long that it needs neither a warm-up nor a repetition. */
 const HUGE = 1_000_000;
+
+const turnsAt = (size: number) => (size < SAMPLE_OPERATIONS ? 9 : 3);
 
 function check(library: Library, result: unknown, expect: Task['expect']): void {
   if (typeof expect === 'number') return assert.equal(result, expect);
@@ -74,12 +75,15 @@ function time(library: Library, tasks: Task[], size: number): number {
   collectAll();
   const start = performance.now();
   const first = sample(true);
-  if (size >= HUGE) return perKey(first);
+  if (size >= HUGE) {
+    giveWay();
+    return perKey(first);
+  }
   // One pass over a large dictionary is warm-up enough, unless it is over in a moment.
   if (size < SAMPLE_OPERATIONS || performance.now() - start < WARM_UP_MS) {
     samples(() => sample(false), WARM_UP_MS, 1);
   }
-  return perKey(median(samples(() => sample(false), MEASURE_MS, MIN_SAMPLES)));
+  return perKey(bestTurn(() => sample(false), turnsAt(size)));
 }
 
 /** Bytes per entry beyond the keys and values themselves: the worse of two ways to build. */
@@ -109,9 +113,12 @@ export function measure(library: Library, kind: Kind, size: number, workloads: M
         data,
         library.slowWrites ? ['from'] : ['from', 'insert'],
       );
-    } else if (!library.slowWrites || !['insert', 'replace', 'branch', 'remove'].includes(name)) {
-      const tasks = tasksOf(name, library, data);
+    } else {
+      const isSlow = library.slowWrites && ['insert', 'replace', 'branch', 'remove'].includes(name);
+      const tasks = isSlow ? [] : tasksOf(name, library, data);
       if (tasks[0]) figures[name] = time(library, tasks, size);
+      // It sits this workload out, in step with the others.
+      else bestTurn(() => Infinity, size >= HUGE ? 0 : turnsAt(size));
     }
   }
   return figures;

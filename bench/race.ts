@@ -1,7 +1,7 @@
 // One of ours against its peers, in processes that take turns.
 import { geometricMean } from './format.js';
 import type { Run } from './part.js';
-import type { Job } from './process.js';
+import { inTurns, type Job } from './process.js';
 
 /** What one contender measured, by workload. Less is better. */
 export type Times = Partial<Record<string, number>>;
@@ -14,6 +14,7 @@ export interface Contender {
 export interface Race {
   own: Contender;
   peers: Contender[];
+  yardstick?: Contender;
 }
 
 /** The rounds of a figure that is quoted by itself. */
@@ -63,25 +64,32 @@ function bestOf(rounds: Times[]): Times {
   );
 }
 
-/** Each time is the best over the rounds. The first name is ours. */
+/** Each time is the best over the rounds. The first name is ours. The yardstick is no peer. */
 export function race<Name extends string>(
   run: Run,
   names: Name[],
   jobOf: (name: Name) => Job,
   rounds: number,
+  yardstick?: Name,
 ): Race {
-  const entrants = names.map((name) => {
-    const times = run<Times>(jobOf(name));
-    return { name, times, rounds: [times] };
-  });
-  const [ours, ...rivals] = entrants;
+  const measured = new Map<string, Times[]>();
+  function play(entrants: Name[], round: number): void {
+    const all = yardstick ? [...entrants, yardstick] : entrants;
+    const results = run<Times[]>(inTurns(all.map(jobOf), round));
+    all.forEach((name, i) => measured.set(name, [...(measured.get(name) ?? []), results[i]]));
+  }
+  const contender = (name: Name) => ({ name, times: bestOf(measured.get(name)!) });
+
+  play(names, 0);
+  const [own, ...others] = names;
+  const rivals = others.map(contender);
   const close = rivals.filter((peer) =>
     Object.keys(peer.times).some((w) => timeOf(peer, w) <= WITHIN_REACH * bestTime(rivals, w)),
   );
-  for (let round = 1; round < rounds; round++) {
-    for (const entrant of [ours, ...close])
-      entrant.rounds.push(run({ ...jobOf(entrant.name), round }));
-  }
-  const [own, ...peers] = entrants.map(({ name, rounds }) => ({ name, times: bestOf(rounds) }));
-  return { own, peers };
+  for (let round = 1; round < rounds; round++) play([own, ...close.map(({ name }) => name)], round);
+  return {
+    own: contender(own),
+    peers: others.map(contender),
+    yardstick: yardstick && contender(yardstick),
+  };
 }

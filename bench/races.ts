@@ -1,8 +1,15 @@
 // The two kinds of race. All parts ask through these, so that equal requests are measured once.
 import type { Request as ScenarioRequest } from './children/scenario.js';
 import type { Request as WorkloadsRequest } from './children/workloads.js';
-import type { Kind } from './keys.js';
-import { PEERS, kindMeasured, takes, type Backend, type LibraryName } from './libraries/index.js';
+import { isPrimitive, type Kind } from './keys.js';
+import {
+  NATIVE,
+  PEERS,
+  kindMeasured,
+  takes,
+  type Backend,
+  type LibraryName,
+} from './libraries/index.js';
 import type { Measure } from './measure.js';
 import type { Run } from './part.js';
 import type { Engine, Job } from './process.js';
@@ -23,8 +30,9 @@ function raceAsSet<Name extends string>(
   names: Name[],
   jobOf: (name: Name) => Job,
   { rounds, engine, against }: Setting,
+  yardstick?: Name,
 ): Race {
-  if (!against) return race(run, names, (name) => ({ ...jobOf(name), engine }), rounds);
+  if (!against) return race(run, names, (name) => ({ ...jobOf(name), engine }), rounds, yardstick);
   const jobs = { ours: jobOf(names[0]), other: { ...jobOf(names[0]), build: against } };
   return race(run, ['ours', 'other'], (name) => jobs[name], rounds);
 }
@@ -35,7 +43,7 @@ function workloadsAt(size: number): Measure[] {
   return size > 10 ? WORKLOAD_NAMES : [...NINE, 'fold'];
 }
 
-export function workloadsJob(
+function workloadsJob(
   name: LibraryName,
   kind: Kind,
   size: number,
@@ -54,7 +62,8 @@ export function raceWorkloads(
 ): Race {
   const names = [backend, ...PEERS[backend].filter((peer) => takes(peer, kind))];
   const jobOf = (name: LibraryName) => workloadsJob(name, kind, size, setting.workloads);
-  return raceAsSet(run, names, jobOf, setting);
+  const isNativeComparable = !setting.engine && size > 8 && isPrimitive(kind);
+  return raceAsSet(run, names, jobOf, setting, isNativeComparable ? NATIVE : undefined);
 }
 
 export function scenarioJob(scenario: ScenarioName, name: string, size: number): Job {

@@ -1,5 +1,5 @@
 // Times one contender's trials, in nanoseconds per operation.
-import { collectAll, median, milliseconds, samples } from '../instruments.js';
+import { collectAll, milliseconds, bestTurn, samples } from '../instruments.js';
 import { answer, request } from '../process.js';
 import { SCENARIOS, type ScenarioName } from '../scenarios/index.js';
 import type { Trial } from '../scenarios/scenario.js';
@@ -12,8 +12,8 @@ export interface Request {
 
 const SHORTEST_SAMPLE_MS = 1;
 const WARM_UP_MS = 80;
-const MEASURE_MS = 120;
-/** A trial that takes longer is not warmed up, and gets fewer samples. */
+const TURNS = 7;
+/** A trial that takes longer is not warmed up. */
 const SLOW_MS = 200;
 /** A trial that takes longer is run once. */
 const VERY_SLOW_MS = 1500;
@@ -29,15 +29,13 @@ function time({ run, check, operations = 1 }: Trial): number {
   collectAll();
   const first = sample();
   check(result);
-  if (first > VERY_SLOW_MS) return (first * 1e6) / operations;
-  const slow = first > SLOW_MS;
-  if (!slow) {
+  if (first <= SLOW_MS) {
     samples(sample, WARM_UP_MS, 2);
     while (sample() < SHORTEST_SAMPLE_MS) repeats *= 2;
   }
-  const times = samples(sample, MEASURE_MS, slow ? 3 : 5);
+  const best = bestTurn(first > VERY_SLOW_MS ? () => first : sample, TURNS);
   check(result);
-  return (median(times) * 1e6) / (repeats * operations);
+  return (best * 1e6) / (repeats * operations);
 }
 
 const { scenario, name, size } = request<Request>();

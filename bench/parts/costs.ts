@@ -2,6 +2,7 @@
 import { count, duration, ratio, table } from '../format.js';
 import { growthLimit, type Growth } from '../growth.js';
 import type { Blocks, Options, Run } from '../part.js';
+import { inTurns } from '../process.js';
 import type { Times } from '../race.js';
 import { scenarioJob } from '../races.js';
 import { COSTS } from '../scenarios/costs.js';
@@ -28,7 +29,9 @@ interface Cost {
 
 function measure(run: Run, group: Group, backend: string): Cost[] {
   const { stated, sizes } = GROUPS[group];
-  const [small, large] = sizes.map((size) => run<Times>(scenarioJob(group, backend, size)));
+  const [small, large] = run<Times[]>(
+    inTurns(sizes.map((size) => scenarioJob(group, backend, size))),
+  );
   return Object.keys(small).map((operation) => {
     const times = [small[operation] ?? NaN, large[operation] ?? NaN];
     const growth = times[1] / times[0];

@@ -33,10 +33,12 @@ function column(run: Run, engine: Engine, rounds: number): [label: string, speed
 }
 
 export function engines(run: Run, { rounds = 1 }: Options): Blocks {
+  // Asked first, which installs them once for all races.
+  const names = ENGINES.map((engine) => machineOf(run, engine).engine);
   const columns = ENGINES.map((engine) => column(run, engine, rounds));
   return {
     engines: table(
-      ['case', ...ENGINES.map((engine) => machineOf(run, engine).engine)],
+      ['case', ...names],
       columns[0].map(([label], i) => [
         label,
         ...columns.map((figures) => cell(figures[i][1], times)),

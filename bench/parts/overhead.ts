@@ -2,8 +2,8 @@
 import type { Request } from '../children/workloads.js';
 import { count, geometricMean, percent, table } from '../format.js';
 import type { Blocks, Options, Run } from '../part.js';
+import { inTurns, type Job } from '../process.js';
 import type { Times } from '../race.js';
-import { workloadsJob } from '../races.js';
 import { NINE } from '../workloads.js';
 
 const extra = (a: Times, b: Times) =>
@@ -17,20 +17,14 @@ export function overhead(
   for (const name of backends) {
     for (const size of sizes) {
       for (const kind of kinds) {
-        const inMode = (mode: Request['mode']) => {
+        const inMode = (mode?: Request['mode']): Job => {
           const request: Request = { name, kind, size, workloads: NINE, mode };
-          return run<Times>({ child: 'workloads', request });
+          return { child: 'workloads', request };
         };
-        const alone = run<Times>(
-          workloadsJob(name, kind, size, size < 1_000_000 ? undefined : NINE),
+        const [alone, callbacks, mixed] = run<Times[]>(
+          inTurns([inMode(), inMode('callbacks'), inMode('mixed')]),
         );
-        rows.push([
-          name,
-          count(size),
-          kind,
-          extra(alone, inMode('callbacks')),
-          extra(inMode('mixed'), alone),
-        ]);
+        rows.push([name, count(size), kind, extra(alone, callbacks), extra(mixed, alone)]);
       }
     }
   }

@@ -3,8 +3,8 @@ import { comparison } from '../comparison.js';
 import { isPrimitive, type Kind } from '../keys.js';
 import { BACKENDS, NATIVE, takes, type Backend } from '../libraries/index.js';
 import type { Blocks, Options, Run } from '../part.js';
-import { STEADY_ROUNDS, type Times } from '../race.js';
-import { raceWorkloads, workloadsJob } from '../races.js';
+import { STEADY_ROUNDS } from '../race.js';
+import { raceWorkloads } from '../races.js';
 import { labelOf, type Row } from './speed-row.js';
 import { speedSummary, speedVerdicts } from './speed-summary.js';
 import { speedTables } from './speed-tables.js';
@@ -36,9 +36,8 @@ export function speed(run: Run, options: Options): Blocks {
         const usualRounds = against ? STEADY_ROUNDS : roundsFor(backend, kind, size);
         const setting = { workloads, against, rounds: rounds ?? usualRounds };
         const race = raceWorkloads(run, backend, kind, size, setting);
-        const comparable = !against && size > 8 && isPrimitive(kind);
-        const native = comparable ? run<Times>(workloadsJob(NATIVE, kind, size, workloads)) : {};
-        rows.push({ backend, size, kind, ...race, native: { name: NATIVE, times: native } });
+        const native = race.yardstick ?? { name: NATIVE, times: {} };
+        rows.push({ backend, size, kind, ...race, native });
       }
     }
   }
