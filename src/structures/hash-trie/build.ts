@@ -12,6 +12,7 @@ import {
   FIRST,
   SIZE,
   childIndex,
+  entryIndex,
   type Node,
 } from './node.js';
 import { pullUp } from './trie.js';
@@ -24,18 +25,18 @@ export function build(pairs: Pairs, by: Key): Node {
   // Dealing reverses a list. It starts backwards so that, seven deals later, a bucket gets its
   // pairs in their own order.
   const links = hashes.map((_, i) => i - 1);
-  const heads = new Array<number>(32);
+  /** For each level, the head of each digit's list. */
+  const levels: number[][] = [];
+  /** The digits that several pairs had in the last deal. */
+  let shared: number;
 
-  function nodeOf(list: number, shift: number): Node {
-    if (shift === BUCKET_SHIFT) {
-      let tree = bucket.leaf(...pairs[list]);
-      while ((list = links[list]) !== END) tree = bucket.set(tree, ...pairs[list], by);
-      return tree;
-    }
-
-    // The digits that some pair has, and those that several have.
+  /**
+   * Returns the digits that some pair has. V8 compiles a long loop while it runs, and code after it
+   * that has not run yet would undo that at every node. So nothing follows this one.
+   */
+  function deal(list: number, shift: number, heads: number[]): number {
     let used = 0;
-    let shared = 0;
+    shared = 0;
     while (list !== END) {
       const digit = (hashes[list] >>> shift) & 31;
       const bit = 1 << digit;
@@ -46,31 +47,36 @@ export function build(pairs: Pairs, by: Key): Node {
       used |= bit;
       list = next;
     }
+    return used;
+  }
 
-    // A child's slot first holds the head of its list, since the next deal overwrites `heads`.
+  function nodeOf(list: number, shift: number): Node {
+    if (shift === BUCKET_SHIFT) {
+      let tree = bucket.leaf(...pairs[list]);
+      while ((list = links[list]) !== END) tree = bucket.set(tree, ...pairs[list], by);
+      return tree;
+    }
+    const heads = (levels[shift / BITS] ??= new Array<number>(32));
+    let used = deal(list, shift, heads);
     const entries = countBits(used ^ shared);
     let node = BLANK.slice(0, FIRST + entries + countBits(used)) as Node;
     node[ENTRY_MAP] = used ^ shared;
     node[CHILD_MAP] = shared;
     node[SIZE] = entries;
-    for (let i = FIRST; used; used &= used - 1) {
+    for (; used; used &= used - 1) {
       const bit = used & -used;
       const head = heads[31 - Math.clz32(bit)];
-      if (shared & bit) node[childIndex(node, bit)] = head;
-      else {
-        node[i++] = pairs[head][0];
-        node[i++] = pairs[head][1];
+      if (node[CHILD_MAP] & bit) {
+        const child = nodeOf(head, shift + BITS);
+        node[childIndex(node, bit)] = child;
+        node[SIZE] += child[SIZE];
+        // The list was one key, given more than once.
+        if (child[SIZE] === 1) node = pullUp(node, bit, child, 0);
+      } else {
+        const i = entryIndex(node, bit);
+        node[i] = pairs[head][0];
+        node[i + 1] = pairs[head][1];
       }
-    }
-
-    for (; shared; shared &= shared - 1) {
-      const bit = shared & -shared;
-      const i = childIndex(node, bit);
-      const child = nodeOf(node[i] as number, shift + BITS);
-      node[i] = child;
-      node[SIZE] += child[SIZE];
-      // The list was one key, given more than once.
-      if (child[SIZE] === 1) node = pullUp(node, bit, child, 0);
     }
     return node;
   }

@@ -104,8 +104,6 @@ export function combine(left: Node, right: Node, keep: number, by: Key, resolve?
     }
 
     if (draft[SIZE] === mine[SIZE] && changes === changesBefore) return mine;
-    // The parent takes a lone entry out at once, so that needs no node of its own.
-    if (draft[SIZE] < 2 && shift > BITS) return draft;
     while (back < draft.length) draft[front++] = draft[back++];
     return draft.slice(0, front) as Node;
   }
