@@ -117,6 +117,14 @@ describe.each(BACKENDS)('$name', (Module) => {
     expect(sizes).toEqual([0, 2, 2, 2]);
   });
 
+  test("a draft's size can be spied on", () => {
+    let seen;
+    d.batch((draft) => {
+      seen = Object.defineProperty(draft, 'size', { get: () => 7 }).size;
+    });
+    expect(seen).toBe(7);
+  });
+
   test('works behind a proxy, as reactive frameworks make', () => {
     expect(new Proxy(d, {}).set('c', 1).size).toBe(2);
   });

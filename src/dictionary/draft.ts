@@ -27,6 +27,7 @@ export function alter<K, V, T extends Writable<K, V>>(
 
 /** One getter for all drafts: making one for each would be most of the cost of a small batch. */
 const SIZE = {
+  configurable: true,
   enumerable: true,
   get(this: { count(): number }): number {
     return this.count();
