@@ -29,7 +29,10 @@ const WARM_UP_MS = 60;
 /** From this size, one pass is so long that it needs neither a warm-up nor a repetition. */
 const HUGE = 1_000_000;
 
-const turnsAt = (size: number) => (size < SAMPLE_OPERATIONS ? 9 : 3);
+function turnsAt(size: number): number {
+  if (size >= HUGE) return 0;
+  return size < SAMPLE_OPERATIONS ? 9 : 3;
+}
 
 function check(library: Library, result: unknown, expect: Task['expect']): void {
   if (typeof expect === 'number') return assert.equal(result, expect);
@@ -118,7 +121,7 @@ export function measure(library: Library, kind: Kind, size: number, workloads: M
       const tasks = isSlow ? [] : tasksOf(name, library, data);
       if (tasks[0]) figures[name] = time(library, tasks, size);
       // It sits this workload out, in step with the others.
-      else bestTurn(() => Infinity, size >= HUGE ? 0 : turnsAt(size));
+      else bestTurn(() => Infinity, turnsAt(size));
     }
   }
   return figures;

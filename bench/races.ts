@@ -2,14 +2,7 @@
 import type { Request as ScenarioRequest } from './children/scenario.js';
 import type { Request as WorkloadsRequest } from './children/workloads.js';
 import { isPrimitive, type Kind } from './keys.js';
-import {
-  NATIVE,
-  PEERS,
-  kindMeasured,
-  takes,
-  type Backend,
-  type LibraryName,
-} from './libraries/index.js';
+import { NATIVE, PEERS, takes, type Backend, type LibraryName } from './libraries/index.js';
 import type { Measure } from './measure.js';
 import type { Run } from './part.js';
 import type { Engine, Job } from './process.js';
@@ -49,7 +42,7 @@ function workloadsJob(
   size: number,
   workloads = workloadsAt(size),
 ): Job {
-  const request: WorkloadsRequest = { name, kind: kindMeasured(name, kind), size, workloads };
+  const request: WorkloadsRequest = { name, kind, size, workloads };
   return { child: 'workloads', request };
 }
 

@@ -52,9 +52,3 @@ const PLAIN_PAIRS: LibraryName[] = [
 export function takes(name: LibraryName, kind: Kind): boolean {
   return kind !== 'plain pairs' || PLAIN_PAIRS.includes(name);
 }
-
-/** A library that holds both kinds of pair in one way is measured once for the two. */
-export function kindMeasured(name: LibraryName, kind: Kind): Kind {
-  const alike: LibraryName[] = ['Dict', 'MapDict', 'mori'];
-  return kind === 'plain pairs' && alike.includes(name) ? 'pairs' : kind;
-}
