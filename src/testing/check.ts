@@ -1,37 +1,68 @@
 import type { DictionaryModule } from '../index.js';
-import { LAWS, type LawDefinition } from './laws.js';
+import { LAWS, whySkipped, type LawDefinition } from './laws.js';
 import { SHRINK_BUDGET, findFailure } from './find-failure.js';
+import type { Watcher } from './play/script.js';
 import { countComparisons } from './report/comparisons.js';
 import { describeFailure, reportOf } from './report/describe.js';
 import { helpfulKeys } from './report/keys-hint.js';
-import { failuresOf, type Findings, type Report, type Verdict } from './report/report.js';
+import {
+  failuresOf,
+  type Failed,
+  type Finding,
+  type Findings,
+  type Report,
+  type Verdict,
+} from './report/report.js';
 import { Target, type CheckOptions } from './target.js';
 
 /** One law, for a test runner. */
 export interface Law {
   name: string;
-  /** Why the law does not apply to this module, if so. `run` then does nothing. */
+  /** Why the law does not apply to this module, or that `skip` names it. `run` then does nothing. */
   skipped?: string;
   /** Throws if the law is broken, with the counterexample in the message. */
   run(this: void): void;
 }
 
-/** @param isLead Whether its failure would be the one that is shown, and so worth more shrinking. */
-export function verdictOf(definition: LawDefinition, target: Target, isLead: boolean): Verdict {
-  const law = definition.name;
-  const reason = definition.skip?.(target);
-  if (reason) return { law, status: 'skipped', reason };
-  const finding = findFailure(definition, target, SHRINK_BUDGET[isLead ? 'thorough' : 'quick']);
-  return finding ? { law, status: 'failed', ...finding } : { law, status: 'passed' };
+/** Hears of a check as it goes. */
+export interface Listener {
+  onVerdict?(verdict: Verdict): void;
+  /** The simplest failure so far of the law that is under way. */
+  onFailure?(this: void, failure: Failed): void;
 }
 
-/** Runs every law, and tells of each verdict as it is reached. */
-export function check(target: Target, onVerdict?: (verdict: Verdict) => void): Findings {
+/** Throws a `TypeError` if the module or an option is not as it should be. */
+export function targetOf(module: unknown, options: CheckOptions, watcher?: Watcher): Target {
+  const target = new Target(module as DictionaryModule, options, watcher);
+  const stray = options.skip?.find((text) => !LAWS.some(({ name }) => name.includes(text)));
+  if (stray === undefined) return target;
+  throw new TypeError(`Nothing to skip: no law's name contains ${JSON.stringify(stray)}`);
+}
+
+/** @param isLead Whether its failure would be the one that is shown, and so worth more shrinking. */
+export function verdictOf(
+  definition: LawDefinition,
+  target: Target,
+  isLead: boolean,
+  { onFailure }: Listener = {},
+): Verdict {
+  const law = definition.name;
+  const reason = whySkipped(definition, target);
+  if (reason) return { law, status: 'skipped', reason };
+  const failed = (finding: Finding): Failed => ({ law, status: 'failed', ...finding });
+  const budget = SHRINK_BUDGET[isLead ? 'thorough' : 'quick'];
+  const onFinding = onFailure && ((finding: Finding) => onFailure(failed(finding)));
+  const finding = findFailure(definition, target, budget, onFinding);
+  return finding ? failed(finding) : { law, status: 'passed' };
+}
+
+/** Runs every law. */
+export function check(target: Target, listener: Listener = {}): Findings {
   const findings: Findings = { name: target.module.name, seed: target.seed, verdicts: [] };
   for (const law of LAWS) {
-    const verdict = verdictOf(law, target, failuresOf(findings).length === 0);
+    const verdict = verdictOf(law, target, failuresOf(findings).length === 0, listener);
     findings.verdicts.push(verdict);
-    onVerdict?.(verdict);
+    listener.onVerdict?.(verdict);
   }
   const failures = failuresOf(findings);
   if (failures.length > 0) findings.helpfulKeys = helpfulKeys(target, failures);
@@ -50,7 +81,7 @@ export function checkBackend<K>(
   module: DictionaryModule<K>,
   options: CheckOptions<K> = {},
 ): Report {
-  return reportOf(check(new Target(module as DictionaryModule, options)));
+  return reportOf(check(targetOf(module, options)));
 }
 
 /**
@@ -60,10 +91,10 @@ export function checkBackend<K>(
  * for (const law of laws(Mine)) (law.skipped ? test.skip : test)(law.name, law.run);
  */
 export function laws<K>(module: DictionaryModule<K>, options: CheckOptions<K> = {}): Law[] {
-  const target = new Target(module as DictionaryModule, options);
+  const target = targetOf(module, options);
   return LAWS.map((law) => ({
     name: law.name,
-    skipped: law.skip?.(target) || undefined,
+    skipped: whySkipped(law, target),
     run() {
       const verdict = verdictOf(law, target, true);
       if (verdict.status === 'failed') throw new Error(describeFailure(module.name, verdict));

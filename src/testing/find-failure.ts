@@ -18,11 +18,15 @@ export function firstFailure(player: Player): Outcome | undefined {
   return undefined;
 }
 
-/** Runs one law's scenarios, and returns the simplest failure if there is any. */
+/**
+ * Runs one law's scenarios, and returns the simplest failure if there is any. `onFinding` hears of
+ * each on the way there, for the backend may yet hang.
+ */
 export function findFailure(
   law: LawDefinition,
   target: Target,
   budget: number,
+  onFinding?: (finding: Finding) => void,
 ): Finding | undefined {
   const spoiled = spoiledEmpty(target);
   let player = new Player(law, target);
@@ -30,6 +34,8 @@ export function findFailure(
   if (!outcome) return undefined;
   // Every later history started from an empty dictionary that is not, so its code would show nothing.
   if (spoiled) return findingOf(spoiled, target, DIAGNOSES.inPlace);
+  const tell = (found: Outcome): void => onFinding?.(findingOf(found, target));
+  tell(outcome);
   if (law.isFinal) return findingOf(outcome, target, diagnose(player, outcome));
 
   // A backend may carry something over from one scenario to the next, such as a cache, and then
@@ -40,7 +46,7 @@ export function findFailure(
     const found = again.violation ? again : firstFailure(isolated);
     if (found && player.play(found.scenario).violation) [player, outcome] = [isolated, found];
   }
-  const simplest = shrink(player, outcome, budget);
+  const simplest = shrink(player, outcome, budget, tell);
   const written = withLongStacks(() => withNeededReads(player, simplest));
   return findingOf(written, target, diagnose(player, simplest));
 }
@@ -48,7 +54,7 @@ export function findFailure(
 function findingOf(
   { script, violation }: Pick<Outcome, 'script' | 'violation'>,
   { seed }: Target,
-  diagnosis: string | undefined,
+  diagnosis?: string,
 ): Finding {
   const { expected, actual, thrown } = violation!;
   const frames = thrown ? framesOf(thrown.error) : [];

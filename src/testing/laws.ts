@@ -86,6 +86,12 @@ export interface LawDefinition {
   isFinal?: boolean;
 }
 
+/** Why a law is not run, if it is not. */
+export function whySkipped(law: LawDefinition, target: Target): string | undefined {
+  const text = target.options.skip?.find((text) => law.name.includes(text));
+  return law.skip?.(target) || (text && `asked to skip ${JSON.stringify(text)}`);
+}
+
 const needs = (order: string) => (target: Target) =>
   target.module.order !== order &&
   `the backend's order is '${target.module.order}', not '${order}'`;

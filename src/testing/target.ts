@@ -28,6 +28,8 @@ export interface CheckOptions<K = unknown> {
   keys?: fc.Arbitrary<K>;
   /** For a backend of one value type. */
   values?: fc.Arbitrary<unknown>;
+  /** A law whose name contains one of these texts is reported as skipped. Each must match a law. */
+  skip?: readonly string[];
 }
 
 /** How many filler keys there are. Primes, so that every stride visits them all. */
@@ -158,12 +160,16 @@ function validate(module: unknown, options: CheckOptions): void {
     throw new TypeError(`${what}, got ${fc.stringify(got).slice(0, 80)}`);
   };
   if (!isModule(module)) refuse('Expected a module, as defineBackend returns', module);
-  const { seed, runs, keys, values, ...rest } = options;
+  const { seed, runs, keys, values, skip, ...rest } = options;
   if (Object.keys(rest).length)
-    refuse('The options are seed, runs, keys and values', Object.keys(rest));
+    refuse('The options are seed, runs, keys, values and skip', Object.keys(rest));
   if (seed !== undefined && !Number.isSafeInteger(seed)) refuse('seed must be an integer', seed);
   if (runs !== undefined && !(Number.isSafeInteger(runs) && runs > 0)) {
     refuse('runs must be a positive integer', runs);
+  }
+  const isText = (text: unknown): boolean => typeof text === 'string' && text !== '';
+  if (skip !== undefined && !(Array.isArray(skip) && [...skip].every(isText))) {
+    refuse("skip must be an array of texts that are not empty, such as ['memory']", skip);
   }
   for (const [name, arbitrary] of Object.entries({ keys, values })) {
     if (arbitrary !== undefined && typeof arbitrary?.generate !== 'function') {

@@ -48,6 +48,35 @@ test.each([
   });
 });
 
+test.each([
+  ['loops in a late law', 'if (s.length > 1000) for (;;);', 'did not end within 1 s'],
+  [
+    'dies in a late law',
+    'if (s.length > 1000) process.exit(3);',
+    'ended the process with status 3',
+  ],
+  ['loops while that is shrunk', 'if (globalThis.lost > 20) for (;;);', 'did not end within 1 s'],
+])('a plain fault comes first, if the backend then %s', (_, trouble, what) => {
+  const both = backend(
+    'both.js',
+    `set(s, k, v) {
+      ${trouble}
+      if (b.get(s, k, s) === s) return b.set(s, k, v);
+      globalThis.lost = (globalThis.lost ?? 0) + 1;
+      return s;
+    }`,
+  );
+  const { status, stdout } = run('check', both, '--seed', '7', '--runs', '9', '--timeout', '1');
+  expect([status, stdout.match(/Broken law: .*/g)]).toEqual([
+    1,
+    ['Broken law: get finds what set stored (seed 7)'],
+  ]);
+  expect(stdout).toMatch(
+    new RegExp(`The check then stopped in the law ".*": an operation ${what}`),
+  );
+  expect(stdout).not.toContain('If it is sound');
+});
+
 test('a backend that ends the process is never a pass', () => {
   const { status, stdout } = run('check', backend('exits.js', 'remove: () => process.exit(0)'));
   expect([status, ending(stdout)]).toEqual([

@@ -31,6 +31,18 @@ describe('checkBackend', () => {
     expect(checkBackend(Throwing, quick)).toEqual(report);
   });
 
+  test('skips the laws that it is asked to, and says so', () => {
+    const options = { seed: SEED, runs: 1, skip: ['remove takes', 'memory', 'split cuts'] };
+    const { results } = checkBackend(Throwing, options);
+    expect(results.filter(({ reason }) => reason?.startsWith('asked'))).toMatchObject([
+      { law: 'remove takes out its key and no other', reason: 'asked to skip "remove takes"' },
+      { law: 'a small dictionary keeps little memory alive', status: 'skipped' },
+    ]);
+    const each = laws(Throwing, options);
+    expect(each.map(({ skipped }) => skipped)).toEqual(results.map(({ reason }) => reason));
+    expect(each[1].run).not.toThrow();
+  });
+
   test('reports a backend that throws for another Key', () => {
     let created = 0;
     const Once = listBackend('insertion', () => (created++ ? null.key : {}));
@@ -83,12 +95,16 @@ describe('checkBackend', () => {
 
   test.each([
     [Dict.empty(), {}, /Expected a module/],
-    [Dict, { numRuns: 5 }, /The options are seed, runs, keys and values, got \["numRuns"\]/],
+    [Dict, { numRuns: 5 }, /The options are seed, runs, keys, values and skip, got \["numRuns"\]/],
     [Dict, { runs: 0 }, /runs must be a positive integer/],
     [Dict, { seed: '1' }, /seed must be an integer/],
     [Dict, { keys: ['a'] }, /keys must be a fast-check arbitrary/],
+    [Dict, { skip: 'memory' }, /skip must be an array of texts/],
+    [Dict, { skip: [''] }, /skip must be an array of texts that are not empty/],
+    [Dict, { skip: ['memory', 'memroy'] }, /no law's name contains "memroy"/],
   ])('refuses bad arguments (%#)', (module, options, message) => {
     expect(() => checkBackend(module, options)).toThrow(message);
+    expect(() => laws(module, options)).toThrow(message);
   });
 });
 

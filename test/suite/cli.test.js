@@ -66,6 +66,15 @@ test('asks for tsx where it is not installed', ({ onTestFinished }) => {
   ]);
 });
 
+test('--skip may be repeated', () => {
+  const one = file('skips.js', "export { GbTree } from 'ec-dictionary';");
+  const { status, stdout } = run('check', one, '--skip', 'thousands', '--skip=deep', ...quick);
+  expect([status, stdout.match(/(?<=^ +skip .*asked to skip )".*"/gm)]).toEqual([
+    0,
+    ['"thousands"', '"deep"'],
+  ]);
+});
+
 test('--help', () => {
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--seed N') });
 });
@@ -79,6 +88,10 @@ test.each([
   [['check', 'missing.js'], /missing.js is not a file/],
   [['check', file('none.js', 'export const x = 1;')], /exports no module: add/],
   [['check', file('throws.js', "throw new Error('two\\nlines');")], /failed to load.*two$/],
+  [
+    ['check', file('dict.js', "export { Dict } from 'ec-dictionary';"), '--skip', 'memroy'],
+    /no law's name contains "memroy"/,
+  ],
   [['check', 'a.js', '--timeout', '0'], /--timeout needs a number of seconds above 0/],
   [['check', 'a.js', '--max-memory', '-1'], /--max-memory needs a whole number of megabytes/],
   [

@@ -14,6 +14,7 @@ default ones; a backend for one type of key needs \`keys\`.
 Options:
   --seed N         repeat an earlier check (default: random)
   --runs N         scale how many histories are tried (default: 100)
+  --skip TEXT      skip the laws whose names contain TEXT; may be repeated
   --timeout S      the seconds that one operation may take (default: ${DEFAULT_SECONDS}, or half as long as the
                    check has taken so far if that is more)
   --max-memory MB  the memory that the check may take (default: ${DEFAULT_MEGABYTES})
@@ -52,6 +53,7 @@ export function readArguments(
       options: {
         seed: { type: 'string' },
         runs: { type: 'string' },
+        skip: { type: 'string', multiple: true },
         timeout: { type: 'string' },
         'max-memory': { type: 'string' },
         json: { type: 'boolean', default: false },
@@ -74,7 +76,12 @@ export function readArguments(
     if (form.test(text)) return Number(text);
     throw new Error(`--${name} needs ${wanted}, not "${text}"`);
   };
-  const job = { file, seed: number('seed') ?? randomSeed(), runs: number('runs') };
+  const job = {
+    file,
+    seed: number('seed') ?? randomSeed(),
+    runs: number('runs'),
+    skip: values.skip,
+  };
   const limits = {
     seconds: number('timeout'),
     megabytes: number('max-memory') ?? DEFAULT_MEGABYTES,

@@ -35,15 +35,17 @@ async function main(): Promise<void> {
     execArgv: [],
   });
   const online = once(pulse, 'online');
-  const { LAWS, Target, check, isModule, spoiledEmpty, verdictOf } = await loadSuite();
+  const { LAWS, check, isModule, spoiledEmpty, targetOf, verdictOf } = await loadSuite();
   await online;
-  const { file, seed, runs, replay } = job;
+  const { file, seed, runs, skip, replay } = job;
   const { all, keys, values } = await loadExports(file);
   const modules = [...new Set(all.filter(isModule))];
   if (modules.length === 0) {
     throw new Error(`${file} exports no module: add "export const Mine = defineBackend({ ... })"`);
   }
-  const targets = modules.map((module) => new Target(module, { seed, runs, keys, values }, watch));
+  const targets = modules.map((module) =>
+    targetOf(module, { seed, runs, keys, values, skip }, watch),
+  );
 
   if (replay) {
     const target = targets[replay.module];
@@ -59,9 +61,12 @@ async function main(): Promise<void> {
   for (const [index, target] of targets.entries()) {
     place.set([index, 0, 0]);
     send({ type: 'module', name: target.module.name, laws: LAWS.map(({ name }) => name) });
-    const findings = check(target, (verdict) => {
-      place.set([index, place[SLOT.law] + 1, 0]);
-      send({ type: 'verdict', verdict });
+    const findings = check(target, {
+      onFailure: (failure) => send({ type: 'failure', failure }),
+      onVerdict(verdict) {
+        place.set([index, place[SLOT.law] + 1, 0]);
+        send({ type: 'verdict', verdict });
+      },
     });
     send({ type: 'findings', findings });
   }

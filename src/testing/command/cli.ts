@@ -1,53 +1,15 @@
 #!/usr/bin/env node
 // The `ec-dictionary` command. The check runs in another process: see protocol.ts.
 import { reportOf } from '../report/describe.js';
-import { failuresOf, type Failed, type Findings, type Report } from '../report/report.js';
+import type { Findings, Report } from '../report/report.js';
 import { HELP, readArguments } from './arguments.js';
-import { firstLine, type Job } from './protocol.js';
-import { supervise, type Limits, type Stop } from './supervise.js';
-
-/** A module whose check is under way. */
-interface Progress extends Findings {
-  laws: string[];
-}
+import { firstLine } from './protocol.js';
+import { findingsAt, type Progress } from './stopped-check.js';
+import { supervise } from './supervise.js';
 
 function showProgress(text: string): void {
   if (!process.stderr.isTTY) return;
   process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
-}
-
-/** The code that leads to the operation at which a child stopped, from a replay that stops before it. */
-async function codeUpTo(
-  job: Job,
-  limits: Limits,
-  { place }: Stop,
-  progress: Progress,
-): Promise<string> {
-  let code = '';
-  if (place?.law !== progress.verdicts.length || place.law === progress.laws.length) return code;
-  const replay = { ...place, isLead: failuresOf(progress).length === 0 };
-  await supervise({ ...job, replay }, limits, (message) => {
-    if (message.type === 'code') code = message.code;
-  });
-  return code;
-}
-
-/** What was found before the stop, and the stop as a failure of the law that was under way. */
-function findingsAt({ what, flag }: Stop, code: string, progress: Progress): Findings {
-  const { name, seed, verdicts, laws } = progress;
-  const operation = code ? `the last line below` : 'an operation';
-  const advice = flag ? ` If it is sound, raise ${flag}.` : '';
-  const failure: Failed = {
-    law: laws[verdicts.length] ?? 'every operation ends',
-    status: 'failed',
-    counterexample: code,
-    expected: 'an answer',
-    actual: what,
-    seed,
-    diagnosis: `stopped the check: ${operation} ${what}.${advice} No later law or module was checked.`,
-    frames: [],
-  };
-  return { name, seed, verdicts: [...verdicts, failure], wasStopped: true };
 }
 
 async function main(): Promise<number> {
@@ -68,7 +30,11 @@ async function main(): Promise<number> {
   let refusal: string | undefined;
   const stop = await supervise(job, limits, (message) => {
     if (message.type === 'refusal') refusal = message.text;
-    if (message.type === 'verdict') progress!.verdicts.push(message.verdict);
+    if (message.type === 'failure') progress!.failure = message.failure;
+    if (message.type === 'verdict') {
+      progress!.verdicts.push(message.verdict);
+      progress!.failure = undefined;
+    }
     if (message.type === 'module') {
       if (!progress)
         console[json ? 'error' : 'log'](`Checking ${job.file} with --seed ${job.seed}`);
@@ -83,7 +49,7 @@ async function main(): Promise<number> {
   });
   if (refusal) throw new Error(refusal);
   if (stop && !progress) throw new Error(`loading ${job.file} ${stop.what}`);
-  if (stop) publish(findingsAt(stop, await codeUpTo(job, limits, stop, progress!), progress!));
+  if (stop) publish(await findingsAt(stop, progress!, job, limits));
   if (json) console.log(JSON.stringify(reports, null, 2));
   return reports.every((report) => report.ok) ? 0 : 1;
 }

@@ -6,7 +6,7 @@
 //
 // Messages are lines of JSON, written synchronously, for a check never yields to the event loop.
 import { writeFileSync } from 'node:fs';
-import type { Findings, Verdict } from '../report/report.js';
+import type { Failed, Findings, Verdict } from '../report/report.js';
 
 /** Which operation is under way. The same seed gives the same operation at the same place. */
 export interface Place {
@@ -19,6 +19,7 @@ export interface Job {
   file: string;
   seed: number;
   runs?: number;
+  skip?: string[];
   /** Plays only this law, and gives the code up to this operation without running it. */
   replay?: Place & { isLead: boolean };
 }
@@ -26,6 +27,7 @@ export interface Job {
 export type Message =
   | { type: 'refusal'; text: string }
   | { type: 'module'; name: string; laws: string[] }
+  | { type: 'failure'; failure: Failed }
   | { type: 'verdict'; verdict: Verdict }
   | { type: 'findings'; findings: Findings }
   | { type: 'code'; code: string }

@@ -77,7 +77,7 @@ function describeVerdict(verdict: Verdict): string {
 }
 
 function describe(findings: Findings): string {
-  const { name, seed, verdicts, comparisons, helpfulKeys } = findings;
+  const { name, seed, verdicts, comparisons, helpfulKeys, stop } = findings;
   const failures = failuresOf(findings);
   const having = (status: string): Verdict[] => verdicts.filter((one) => one.status === status);
   const counts = Object.keys(MARKS).map((status) => `${having(status).length} ${status}`);
@@ -86,7 +86,7 @@ function describe(findings: Findings): string {
     `If the backend is for one type of key, export \`keys\` from its file or pass \`{ keys }\`: with ${helpfulKeys} these failures go.`;
   const skipped = having('skipped').map(describeVerdict);
   const body = failures.length
-    ? [...describeFailures(name, failures), hint, skipped.join('\n')]
+    ? [...describeFailures(name, failures), stop, hint, skipped.join('\n')]
     : [[name, ...verdicts.map(describeVerdict)].join('\n')];
   return [
     ...body,

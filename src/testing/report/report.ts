@@ -54,12 +54,11 @@ export interface Findings {
   comparisons?: Comparisons;
   /** The code for `keys` that would mend the failures. */
   helpfulKeys?: string;
-  /** Whether the last verdict ended the check. */
-  wasStopped?: boolean;
+  /** How the check was stopped, unless the first failure says so. */
+  stop?: string;
 }
 
-/** The failures, first the one to read: what stopped the check, or else the most basic. */
-export function failuresOf({ verdicts, wasStopped }: Findings): Failed[] {
-  const failures = verdicts.filter((verdict) => verdict.status === 'failed');
-  return wasStopped ? [failures.pop()!, ...failures] : failures;
+/** The failures, first the most basic, which is the one to read. */
+export function failuresOf({ verdicts }: Findings): Failed[] {
+  return verdicts.filter((verdict) => verdict.status === 'failed');
 }

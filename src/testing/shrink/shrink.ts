@@ -3,7 +3,12 @@ import type { Outcome, Player } from '../play/player.js';
 import { simplerScenarios } from './simpler-scenarios.js';
 
 /** Takes the first simpler scenario that fails too, until none does or `budget` work is done. */
-export function shrink(player: Player, failed: Outcome, budget: number): Outcome {
+export function shrink(
+  player: Player,
+  failed: Outcome,
+  budget: number,
+  onSimpler: (outcome: Outcome) => void,
+): Outcome {
   let simplest = failed;
   let candidates = simplerScenarios(simplest.scenario);
   while (budget > 0) {
@@ -13,6 +18,7 @@ export function shrink(player: Player, failed: Outcome, budget: number): Outcome
     budget -= outcome.work + 1;
     if (!outcome.violation) continue;
     simplest = outcome;
+    onSimpler(simplest);
     candidates = simplerScenarios(scenario);
   }
   return simplest;
