@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import * as esm from 'ec-dictionary';
 import {
   GbTree,
   InvalidKeyError,
@@ -8,6 +10,7 @@ import {
   keyBy,
   reverseKey,
 } from 'ec-dictionary';
+import { HashSet } from 'ec-dictionary/set';
 import { describe, expect, test } from 'vitest';
 import { BACKENDS, BUILT_IN, inserted, numbered, range } from './support/backends.js';
 
@@ -128,6 +131,24 @@ describe.each(BACKENDS)('$name', (Module) => {
     await new Promise(setImmediate);
     expect([d.get(0), d.get(1)]).toEqual([0, 1]);
   });
+
+  test('reduce asks for its initial value', () => {
+    const d = Module.from([['a', 1]]);
+    expect(() => d.reduce((a, b) => a + b)).toThrow(TypeError);
+    expect(() => d.reduce((a, b) => a + b)).toThrow(/initial value/);
+    expect(d.reduce((a, b) => a ?? b, undefined)).toBe(1);
+  });
+
+  test('a comparator or a Key given where a dictionary is made', () => {
+    for (const order of [(a, b) => b - a, defineKey({ compare: (a, b) => b - a })]) {
+      expect(() => Module.from([[1, 1]], order)).toThrow(/withKey/);
+      expect(() => Module.fromObject({}, order)).toThrow(/withKey/);
+      expect(() => Module.groupBy([], String, order)).toThrow(/withKey/);
+      expect(() => Module.empty(order)).toThrow(/withKey/);
+      expect(() => HashSet.from([], order)).toThrow(/withKey/);
+    }
+    expect([[[1, 1]], []].map(Module.from).map((d) => d.size)).toEqual([1, 0]);
+  });
 });
 
 const unordered = defineKey({ equals: Object.is });
@@ -181,4 +202,22 @@ describe('defineBackend', () => {
     );
     expect(() => defineBackend()).toThrow('A backend needs a name');
   });
+});
+
+test("an error of one copy of the package is an instance of the other's class", () => {
+  const cjs = createRequire(import.meta.url)('ec-dictionary');
+  expect(cjs.KeyNotFoundError).not.toBe(esm.KeyNotFoundError);
+  const cyclic = [];
+  cyclic.push(cyclic);
+  for (const [thrower, catcher] of [
+    [cjs, esm],
+    [esm, cjs],
+  ]) {
+    expect(() => thrower.Dict.empty().fetch(1)).toThrow(catcher.KeyNotFoundError);
+    expect(() => thrower.Dict.empty().set(cyclic, 1)).toThrow(catcher.InvalidKeyError);
+    class Mine extends catcher.KeyNotFoundError {}
+    expect(new thrower.KeyNotFoundError(1) instanceof Mine).toBe(false);
+    expect(new Mine(1) instanceof thrower.KeyNotFoundError).toBe(true);
+    expect(new TypeError() instanceof catcher.InvalidKeyError).toBe(false);
+  }
 });
