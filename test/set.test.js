@@ -74,6 +74,70 @@ describe.each(BACKENDS)('the sets of $name', (Backend) => {
     fc.assert(property, { seed: SEED, numRuns: 40 });
   });
 
+  test('answer as an array of their members does, and ask no more than it', () => {
+    const property = fc.property(members, members, (list, wanted) => {
+      const set = Sets.from(list);
+      const array = [...set];
+      assert.deepEqual([set.first(), set.last()], [array[0], array.at(-1)]);
+      for (const name of ['find', 'some', 'every']) {
+        const [ours, theirs] = [[], []];
+        assert.equal(
+          set[name]((...args) => ours.push(args) && wanted.includes(args[0])),
+          array[name]((item) => theirs.push([item]) && wanted.includes(item)),
+        );
+        assert.deepEqual(ours, theirs, name);
+      }
+      const pairs = array.reduce((before, item) => [before, item], undefined);
+      assert.deepEqual(set.reduce(Array.of.bind(Array), undefined), pairs);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 60 });
+  });
+
+  test('map to a set of the same module, as a native Set of the results', () => {
+    const property = fc.property(members, fc.func(member), (list, fn) => {
+      const set = Sets.from(list);
+      const mapped = set.map(fn);
+      expectSame(mapped, new Set([...set].map((item) => fn(item))));
+      expectSame(set, new Set(list));
+      assert.equal(mapped.module, Sets);
+      assert.ok(set.map((item) => item) === set);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 60 });
+  });
+
+  test('have drafts that follow native Set', () => {
+    const writes = fc.array(fc.tuple(fc.constantFrom('add', 'remove', 'delete'), member));
+    const property = fc.property(members, writes, (list, steps) => {
+      const set = Sets.from(list);
+      const native = new Set(list);
+      const next = set.batch((draft) => {
+        for (const [name, item] of steps) {
+          assert.equal(draft.has(item), native.has(item));
+          assert.equal(draft[name](item), draft);
+          native[name === 'add' ? 'add' : 'delete'](item);
+          assert.equal(draft.size, native.size);
+        }
+      });
+      expectSame(next, native);
+      expectSame(set, new Set(list));
+      assert.ok(set.batch(({ add }) => list.forEach(add)) === set);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 60 });
+  });
+
+  test('refuse a bad callback, a missing initial value and a draft kept too long', () => {
+    const set = Sets.empty();
+    for (const name of ['filter', 'map', 'reduce', 'find', 'some', 'every', 'batch']) {
+      expect(() => set[name]('a', 0), name).toThrow(/must be a function, got "a"/);
+    }
+    expect(() => set.reduce((sum, n) => sum + n)).toThrow(/needs an initial value/);
+    expect(() => set.batch(async () => {})).toThrow(/synchronous/);
+    let kept;
+    set.batch((draft) => (kept = draft));
+    expect(() => kept.add(1)).toThrow(/batch has ended/);
+    expect(() => kept.size).toThrow(/batch has ended/);
+  });
+
   test('walk as native Set does', () => {
     const set = Sets.from([1, 2, 3]);
     const native = new Set(set);
@@ -109,6 +173,8 @@ describe.each(BACKENDS)('the sets of $name', (Backend) => {
     const set = Names.from(['Ada', 'ADA']);
     expect([set.toList(), set.module, set.add('ada') === set]).toEqual([['Ada'], Names, true]);
     expect(set.intersection(['aDa']).toList()).toEqual(['Ada']);
+    expect(set.map((name) => name.toUpperCase()).toList()).toEqual(['ADA']);
+    expect(() => set.add('Grace').map((name) => name.length)).toThrow(TypeError);
   });
 
   test('refuse a string or what is not iterable', () => {
@@ -116,7 +182,6 @@ describe.each(BACKENDS)('the sets of $name', (Backend) => {
       expect(() => Sets.empty()[name]('abc')).toThrow(/list of members, got "abc"/);
     }
     expect(() => Sets.from({ a: 1 })).toThrow(TypeError);
-    expect(() => Sets.empty().filter()).toThrow(/must be a function/);
   });
 });
 

@@ -1,7 +1,8 @@
 import { toTerm, type Dictionary, type DictionaryModule } from '../index.js';
 import { MEMBERS, isReference } from '../keys/kind.js';
 import { show } from '../keys/show.js';
-import type { PersistentSet, SetModule } from './set.js';
+import { setDraft } from './draft.js';
+import type { PersistentSet, SetDraft, SetModule } from './set.js';
 
 /** The set module over each dictionary module. */
 export const setModules = new WeakMap<DictionaryModule, SetModule>();
@@ -25,6 +26,12 @@ export function entriesOf<T>(members: Iterable<T>): Iterable<readonly [T, true]>
 function checkCallback(fn: unknown): void {
   if (typeof fn === 'function') return;
   throw new TypeError(`The callback must be a function, got ${show(fn)}`);
+}
+
+/** A test of members, as a test of a dictionary's entries. */
+function onMembers<T>(test: (member: T) => unknown): (value: true, member: T) => unknown {
+  checkCallback(test);
+  return (_, member) => test(member);
 }
 
 function hasAll<T>(whole: Dictionary<T, true>, part: Dictionary<T, true>): boolean {
@@ -66,6 +73,32 @@ export class KeySet<T, D extends Dictionary<T, true> = Dictionary<T, true>> {
     return this.dictionary.has(member);
   }
 
+  first(): T | undefined {
+    return this.dictionary.first()?.[0];
+  }
+
+  last(): T | undefined {
+    return this.dictionary.last()?.[0];
+  }
+
+  find(test: (member: T) => unknown): T | undefined {
+    return this.dictionary.findEntry(onMembers(test))?.[0];
+  }
+
+  some(test: (member: T) => unknown): boolean {
+    return this.dictionary.some(onMembers(test));
+  }
+
+  every(test: (member: T) => unknown): boolean {
+    return this.dictionary.every(onMembers(test));
+  }
+
+  reduce<A>(fn: (accumulator: A, member: T) => A, initial: A): A {
+    checkCallback(fn);
+    if (arguments.length < 2) throw new TypeError('reduce needs an initial value');
+    return this.dictionary.reduce((accumulator, _, member) => fn(accumulator, member), initial);
+  }
+
   add(member: T): this {
     return this.wrap(this.dictionary.set(member, true));
   }
@@ -79,8 +112,20 @@ export class KeySet<T, D extends Dictionary<T, true> = Dictionary<T, true>> {
   }
 
   filter(keep: (member: T) => unknown): this {
-    checkCallback(keep);
-    return this.wrap(this.dictionary.filter((_, member) => keep(member)));
+    return this.wrap(this.dictionary.filter(onMembers(keep)));
+  }
+
+  map(fn: (member: T) => unknown): this {
+    checkCallback(fn);
+    const members = this.toList();
+    const results = members.map((member) => fn(member) as T);
+    const isSame = results.every((result, i) => Object.is(result, members[i]));
+    return isSame ? this : this.wrap(this.unwrap(results) as D);
+  }
+
+  batch(fn: (draft: SetDraft<T>) => void): this {
+    checkCallback(fn);
+    return this.wrap(this.dictionary.batch((draft) => fn(setDraft(draft))));
   }
 
   union(other: Iterable<T>): this {

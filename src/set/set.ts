@@ -16,6 +16,21 @@ export interface PersistentSet<T> extends Iterable<T> {
   readonly isEmpty: boolean;
 
   has(member: T): boolean;
+  /** The member that iteration starts with. O(log n) on the built-in backends. */
+  first(): T | undefined;
+  /** The member that iteration ends with. O(log n) on the built-in backends. */
+  last(): T | undefined;
+  /** The first member that passes. It, `some` and `every` stop as soon as they know. O(n). */
+  find<U extends T>(test: (member: T) => member is U): U | undefined;
+  find(test: (member: T) => unknown): T | undefined;
+  some(test: (member: T) => unknown): boolean;
+  every(test: (member: T) => unknown): boolean;
+  /**
+   * Folds the members in iteration order. O(n).
+   * @example sizes.reduce((total, size) => total + size, 0)
+   */
+  reduce<A>(fn: (accumulator: A, member: T) => A, initial: A): A;
+
   /** A member that is present keeps its first spelling and its place. */
   add(member: T): this;
   remove(member: T): this;
@@ -23,6 +38,17 @@ export interface PersistentSet<T> extends Iterable<T> {
   delete(member: T): this;
   filter<U extends T>(keep: (member: T) => member is U): PersistentSet<U>;
   filter(keep: (member: T) => unknown): this;
+  /**
+   * The set of what `fn` makes of each member, in this module, whose Key the results must suit.
+   * Equal results become one member. It costs as `from` does.
+   * @example tags.map((tag) => tag.toLowerCase())
+   */
+  map<U>(fn: (member: T) => U): PersistentSet<U>;
+  /**
+   * Many changes as one new version, made in place on a draft. `fn` must be synchronous.
+   * @example tags.batch((draft) => draft.remove('urgent').add('done'))
+   */
+  batch(fn: (draft: SetDraft<T>) => void): this;
 
   union(other: Members<T>): this;
   intersection(other: Members<T>): this;
@@ -55,9 +81,8 @@ export interface SortedPersistentSet<T> extends PersistentSet<T> {
 
   filter<U extends T>(keep: (member: T) => member is U): SortedPersistentSet<U>;
   filter(keep: (member: T) => unknown): this;
+  map<U>(fn: (member: T) => U): SortedPersistentSet<U>;
 
-  first(): T | undefined;
-  last(): T | undefined;
   floor(member: T): T | undefined;
   ceiling(member: T): T | undefined;
   lower(member: T): T | undefined;
@@ -68,6 +93,15 @@ export interface SortedPersistentSet<T> extends PersistentSet<T> {
   slice(bounds?: Bounds<T>): this;
   removeRange(bounds: Bounds<T>): this;
   split(member: T): [below: this, atOrAbove: this];
+}
+
+/** A set being changed in place. It throws once its `batch` callback has ended. */
+export interface SetDraft<T> {
+  readonly size: number;
+  has(member: T): boolean;
+  add(member: T): this;
+  remove(member: T): this;
+  delete(member: T): this;
 }
 
 // The signatures are shaped as those of `DictionaryModule`, for the reasons given there.

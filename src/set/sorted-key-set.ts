@@ -7,14 +7,6 @@ function* keysOf<T>(entries: Iterable<[T, unknown]>): IterableIterator<T> {
 
 /** The implementation of `SortedPersistentSet`. */
 export class SortedKeySet<T> extends KeySet<T, SortedDictionary<T, true>> {
-  first(): T | undefined {
-    return this.dictionary.first()?.[0];
-  }
-
-  last(): T | undefined {
-    return this.dictionary.last()?.[0];
-  }
-
   floor(member: T): T | undefined {
     return this.dictionary.floor(member)?.[0];
   }
