@@ -6,6 +6,7 @@ import { emptyOfAnyState } from './hidden-state.js';
 import type { Backend } from './make-module.js';
 import type { DictionaryModule, Order, SortedDictionaryModule } from './module.js';
 import { SortedVersion } from './sorted-version.js';
+import { synchronous } from './synchronous.js';
 import { Version } from './version.js';
 
 /**
@@ -30,8 +31,8 @@ export function defineBackend<State, K = unknown, V = unknown>(backend: {
   invariant?: (state: State, key: Key<K>) => void;
 }): DictionaryModule<K>;
 export function defineBackend(backend: Backend): object {
-  if (backend?.order === 'sorted') return defineSorted(backend);
-  return defineWith(backend, emptyOfAnyState(Version));
+  if (backend?.order === 'sorted') return defineSorted(synchronous(backend));
+  return defineWith(synchronous(backend), emptyOfAnyState(Version));
 }
 
 /** `defineBackend` for a sorted backend. */
