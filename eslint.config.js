@@ -11,7 +11,7 @@ const layer = (files, regex, message) => ({
 
 const PACKAGE = '^[^.]';
 // Telling a value's kind and printing it need no state, so any entry point may carry a copy.
-const INTERNALS = '/(keys/(?!(kind|show)\\.js)|(dictionary|structures|adapters|paths)/)';
+const INTERNALS = '/(keys/(?!(kind|show)\\.js)|(dictionary|structures|adapters|paths|changes)/)';
 
 const GRAPH_LAYERS = [
   'types',
@@ -63,6 +63,11 @@ export default defineConfig(
     ['src/adapters/**'],
     `${PACKAGE}|^\\.\\./(?!(keys|dictionary|structures)/)`,
     'Backends import only keys, the dictionary and structures.',
+  ),
+  layer(
+    ['src/changes/**'],
+    `${PACKAGE}|^\\.\\./(?!(keys|dictionary|paths)/|adapters/dict\\.js)`,
+    'Changes import only keys, the dictionary, paths and Dict.',
   ),
   layer(
     ['src/{testing,erlang,graph,set,json}/**', 'src/adapters/{immutable,fp-ts}/**'],

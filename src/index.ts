@@ -18,7 +18,11 @@ export { derive } from './dictionary/derive.js';
 export { isDictionary } from './dictionary/version.js';
 
 export { getIn, removeIn, setIn, updateIn } from './paths/paths.js';
+export { mergeIn } from './paths/merge-in.js';
 export type { Path, PathThrough, ValueAt } from './paths/types.js';
+export { diffIn } from './changes/diff-in.js';
+export { patchIn } from './changes/patch-in.js';
+export type { PathChange } from './changes/path-change.js';
 
 export { Dict } from './adapters/dict.js';
 export { GbTree } from './adapters/gb-tree.js';

@@ -4,6 +4,7 @@ import {
   KeyNotFoundError,
   getIn,
   isDictionary,
+  mergeIn,
   removeIn,
   setIn,
   updateIn,
@@ -130,6 +131,48 @@ test('a frozen state can be written to', () => {
   const state = Object.freeze({ list: Object.freeze([Object.freeze({ done: false })]) });
   expect(setIn(state, ['list', 0, 'done'], true)).toEqual({ list: [{ done: true }] });
   expect(removeIn(state, ['list', 0, 'done'])).toEqual({ list: [{}] });
+});
+
+test('in an array, a string that spells an index is that index', () => {
+  const state = { rows: [{ qty: 4 }], byId: Dict.from([[0, 'number']]) };
+  expect(getIn(state, 'rows.0.qty'.split('.'))).toBe(4);
+  expect(updateIn(state, ['rows', '0', 'qty'], (n) => n + 1).rows).toEqual([{ qty: 5 }]);
+  expect(setIn(state, ['rows', '1'], 0).rows).toEqual([{ qty: 4 }, 0]);
+  expect(removeIn(state, ['rows', '0']).rows).toEqual([]);
+  for (const step of ['', ' 0', '00', '+0', '-0', '0.0', '0x0', '0e0', '-1', 'NaN', 0n, [0]]) {
+    expect(getIn(state, ['rows', step], NEW)).toBe(NEW);
+    expect(() => setIn(state, ['rows', step], 0)).toThrow(/no index/);
+  }
+  expect(getIn(state, ['byId', '0'], NEW)).toBe(NEW);
+});
+
+describe('mergeIn', () => {
+  const state = { task: { title: 'a', tags: { x: 1 } }, stock: Dict.fromObject({ fig: 1 }), n: [] };
+
+  test('sets fields and entries, from an object or from pairs, and not deeply', () => {
+    for (const fields of [{ tags: { y: 2 } }, new Map([['tags', { y: 2 }]])]) {
+      expect(mergeIn(state, ['task'], fields).task).toEqual({ title: 'a', tags: { y: 2 } });
+      expect(mergeIn(state, ['stock'], fields).stock.toObject()).toEqual({
+        fig: 1,
+        tags: { y: 2 },
+      });
+    }
+    expect(Object.keys(mergeIn({}, [], { due: undefined }))).toEqual(['due']);
+    expect(mergeIn({}, [], JSON.parse('{"__proto__":{"polluted":1}}')).polluted).toBeUndefined();
+  });
+
+  test('gives the root itself if nothing changes', () => {
+    expect(mergeIn(state, ['task'], { ...state.task })).toBe(state);
+    expect(mergeIn(state, ['stock'], { fig: 1 })).toBe(state);
+  });
+
+  test('says what it cannot merge', () => {
+    expect(() => mergeIn(state, ['n'], {})).toThrow('or a dictionary at ["n"], got []');
+    expect(() => mergeIn(state, ['none'], {})).toThrow('at ["none"], got undefined');
+    expect(() => mergeIn(state, ['none', 'deeper'], {})).toThrow(KeyNotFoundError);
+    expect(() => mergeIn(state, ['task'], 'title')).toThrow(/plain object or pairs/);
+    expect(() => mergeIn(state, ['task'], ['title'])).toThrow(/\[name, value\] pair/);
+  });
 });
 
 test('bad arguments', () => {

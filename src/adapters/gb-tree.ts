@@ -3,17 +3,19 @@ import { defineSorted } from '../dictionary/define-backend.js';
 import { derive } from '../dictionary/derive.js';
 import { walk } from '../dictionary/iterator.js';
 import type { SortedDictionaryModule } from '../dictionary/module.js';
+import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { OrderedKey } from '../keys/key.js';
 import { difference, filter, intersect, merge } from '../structures/b-tree/combine.js';
 import { sizeOf, treeOf, type Node } from '../structures/b-tree/node.js';
 import { slice } from '../structures/b-tree/slice.js';
 import { edit, get, rank, remove, set } from '../structures/b-tree/tree.js';
-import { TreeCursor, map, unsharedLeaves } from '../structures/b-tree/walk.js';
+import { TreeCursor, leavesOf, map, unsharedLeaves } from '../structures/b-tree/walk.js';
 import * as run from '../structures/sorted-run/run.js';
 import { sortedRuns } from '../structures/sorted-run/sort.js';
+import { joinRuns } from '../structures/sorted-run/stream.js';
 
 export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
-  const behaviour: Behaviour<unknown, unknown, Node> = {
+  const behaviour: Behaviour<unknown, unknown, Node> & WithStretches<Node> = {
     empty: () => run.EMPTY,
     size: sizeOf,
     get: (root, key, fallback) => get(root, key, fallback, by),
@@ -39,6 +41,9 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     rank: (root, key) => rank(root, key, by),
     seek: (root, index, reverse) => new TreeCursor(root, index, reverse),
     slice,
+    [stretches]: (a, b) => [
+      { mine: joinRuns(leavesOf(a, by, b)), theirs: joinRuns(leavesOf(b, by, a)) },
+    ],
   };
   const derived = derive(behaviour);
   return behaviour;

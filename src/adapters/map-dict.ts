@@ -4,6 +4,7 @@ import { derive } from '../dictionary/derive.js';
 import { KEYS, walk } from '../dictionary/iterator.js';
 import type { DictionaryModule } from '../dictionary/module.js';
 import { editorOver } from '../dictionary/operations.js';
+import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { Key } from '../keys/key.js';
 import {
   copyOf,
@@ -15,14 +16,20 @@ import {
   set,
   type State,
 } from '../structures/insertion-log/indexed-log.js';
-import { LogCursor, last, mapNode, unshared } from '../structures/insertion-log/walk.js';
+import {
+  LogCursor,
+  last,
+  mapNode,
+  stretchesOf,
+  unshared,
+} from '../structures/insertion-log/walk.js';
 
 /** Where at most one entry in this many stays, building anew is faster than removing the rest. */
 const FEW = 2;
 
 export function create(by: Key): Behaviour<unknown, unknown, State> {
   const empty = emptyState();
-  const behaviour: Behaviour<unknown, unknown, State> = {
+  const behaviour: Behaviour<unknown, unknown, State> & WithStretches<State> = {
     empty: () => empty,
     size: (state) => state.size,
     get: (state, key, fallback) => get(state, key, fallback, by),
@@ -55,6 +62,7 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
       return derived.intersect(candidates, theirs, resolve);
     },
     [lastEntry]: last,
+    [stretches]: stretchesOf,
   };
   const derived = derive(behaviour);
   return behaviour;

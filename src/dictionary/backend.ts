@@ -9,6 +9,7 @@ import { derive } from './derive.js';
 import { makeModule, type Backend } from './make-module.js';
 import type { DictionaryModule } from './module.js';
 import type { Operations } from './operations.js';
+import { stretches } from './stretches.js';
 import { Version } from './version.js';
 
 type Callbacks = Record<PropertyKey, unknown>;
@@ -59,7 +60,7 @@ function operationsOf(
   if (unknown !== undefined) {
     throw new TypeError(`${module.name}'s callback ${unknown} is none of ${names.join(', ')}`);
   }
-  for (const name of [...names, lastEntry]) {
+  for (const name of [...names, lastEntry, stretches]) {
     let callback = given?.[name] as (() => unknown) | undefined;
     if (callback !== undefined || REQUIRED.includes(name as string)) {
       needFunction(callback, `${module.name}'s callback ${String(name)}`);

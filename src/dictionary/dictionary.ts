@@ -102,8 +102,8 @@ export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
    */
   equals(other: Iterable<readonly [K, V]>, sameValue?: (mine: V, theirs: V) => boolean): boolean;
   /**
-   * What changed from this dictionary to `other`, with values compared as in `equals`. Between
-   * two related versions it costs in proportion to the writes that separate them.
+   * What changed from this dictionary to `other`, with values compared as in `equals`. It ignores
+   * order, as `diffIn` does not. Between related versions it costs what the writes between them did.
    * @example old.diff(current) // [{ type: 'changed', key: 'pear', before: 3, after: 4 }]
    */
   diff(
@@ -111,7 +111,7 @@ export interface Dictionary<K, V> extends ReadonlyMap<K, V> {
     sameValue?: (mine: V, theirs: V) => boolean,
   ): Change<K, V>[];
   /**
-   * Applies what `diff` gave, without checking `before`. One write for each change.
+   * Applies what `diff` gave, without checking `before` or restoring an order. One write for each change.
    * @example old.patch(old.diff(current)).equals(current) // true
    */
   patch(changes: Iterable<Change<K, V>>): this;

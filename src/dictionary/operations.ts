@@ -1,9 +1,11 @@
 import type { Key } from '../keys/key.js';
 import type { Behaviour, Cursor, Editor, Visit } from './behaviour.js';
 import type { DictionaryModule } from './module.js';
+import type { WithStretches } from './stretches.js';
 
 /** A behaviour with every optional callback filled in, and the module that it serves. */
-export interface Operations<K, V, State = unknown> extends Required<Behaviour<K, V, State>> {
+export interface Operations<K, V, State = unknown>
+  extends Required<Behaviour<K, V, State>>, WithStretches<State> {
   module: DictionaryModule;
   key: Key<K>;
   /** The backend hashes every key that it stores, so nothing else need do so to check it. */

@@ -3,7 +3,7 @@ import { ABSENT } from '../dictionary/operations.js';
 import { KeyNotFoundError } from '../keys/errors.js';
 import { kindOf, type Kind } from '../keys/kind.js';
 import { show } from '../keys/show.js';
-import { childOf, isIndex, isName, withChild, withoutChild } from './step.js';
+import { childOf, indexOf, isName, showPath, withChild, withoutChild } from './step.js';
 import type { End, Given, Path, PathThrough, ValueAt } from './types.js';
 
 /**
@@ -107,15 +107,15 @@ function removed(parent: unknown, path: Path, depth: number): unknown {
 function checkNewStep(parent: unknown, kind: Kind, path: Path, depth: number): void {
   const step = path[depth];
   const at = (problem: string): string =>
-    `Step ${show(step)} of the path [${path.map((each) => show(each)).join(', ')}] ${problem}`;
+    `Step ${show(step)} of the path ${showPath(path)} ${problem}`;
 
   if (kind !== 'dictionary' && kind !== 'record' && kind !== 'array') {
     throw new TypeError(at(`needs a dictionary, a plain object or an array, got ${show(parent)}`));
   }
   if (kind === 'record' && !isName(step)) throw new TypeError(at('cannot name a property'));
-  if (kind === 'array' && !isIndex(step)) throw new TypeError(at('is no index of an array'));
+  if (kind === 'array' && indexOf(step) < 0) throw new TypeError(at('is no index of an array'));
   if (depth < path.length - 1) throw new KeyNotFoundError(step, at('not found: set it first'));
-  if (kind === 'array' && step !== (parent as unknown[]).length) {
+  if (kind === 'array' && indexOf(step) !== (parent as unknown[]).length) {
     const { length } = parent as unknown[];
     throw new KeyNotFoundError(
       step,

@@ -2,16 +2,23 @@
 import type { Dictionary } from '../dictionary/dictionary.js';
 import { ABSENT } from '../dictionary/operations.js';
 import type { Kind } from '../keys/kind.js';
+import { show } from '../keys/show.js';
 import type { PlainRecord } from '../keys/term.js';
 
 type AnyDictionary = Dictionary<unknown, unknown>;
 
-export function isIndex(step: unknown): step is number {
-  return Number.isInteger(step) && (step as number) >= 0;
+/** The index that a step is or spells, as `'0'` does and `'00'` does not, or else -1. */
+export function indexOf(step: unknown): number {
+  const index = typeof step === 'string' && String(+step) === step ? +step : step;
+  return Number.isInteger(index) && (index as number) >= 0 ? (index as number) : -1;
 }
 
 export function isName(step: unknown): step is PropertyKey {
   return typeof step === 'string' || typeof step === 'number' || typeof step === 'symbol';
+}
+
+export function showPath(path: readonly unknown[]): string {
+  return `[${path.map((step) => show(step)).join(', ')}]`;
 }
 
 /** `ABSENT` if there is none, or if `parent` is no container. */
@@ -22,31 +29,44 @@ export function childOf(parent: unknown, kind: Kind, step: unknown): unknown {
     return isName(step) && Object.hasOwn(record, step) ? record[step] : ABSENT;
   }
   const array = parent as unknown[];
-  return kind === 'array' && isIndex(step) && step < array.length ? array[step] : ABSENT;
+  const index = kind === 'array' ? indexOf(step) : -1;
+  return index >= 0 && index < array.length ? array[index] : ABSENT;
 }
 
 export function withChild(parent: unknown, kind: Kind, step: unknown, child: unknown): unknown {
   if (kind === 'dictionary') return (parent as AnyDictionary).set(step, child);
-  if (kind === 'array') return (parent as unknown[]).toSpliced(step as number, 1, child);
-  const copy = copyOf(parent as PlainRecord);
-  const name = step as PropertyKey;
-  if (Object.hasOwn(copy, name)) {
-    copy[name] = child;
-    return copy;
+  if (kind === 'array') {
+    const array = [...(parent as unknown[])];
+    array[indexOf(step)] = child;
+    return array;
   }
-  // Assigning a new property would call an inherited setter, such as that of `__proto__`.
-  const open = { writable: true, enumerable: true, configurable: true };
-  return Object.defineProperty(copy, name, { value: child, ...open });
+  const record = copyOf(parent as PlainRecord);
+  putProperty(record, step as PropertyKey, child);
+  return record;
 }
 
 export function withoutChild(parent: unknown, kind: Kind, step: unknown): unknown {
   if (kind === 'dictionary') return (parent as AnyDictionary).remove(step);
-  if (kind === 'array') return (parent as unknown[]).toSpliced(step as number, 1);
-  const copy = copyOf(parent as PlainRecord);
-  delete copy[step as PropertyKey];
-  return copy;
+  if (kind === 'array') {
+    const array = [...(parent as unknown[])];
+    array.splice(indexOf(step), 1);
+    return array;
+  }
+  const record = copyOf(parent as PlainRecord);
+  delete record[step as PropertyKey];
+  return record;
 }
 
-function copyOf(record: PlainRecord): PlainRecord {
+export function copyOf(record: PlainRecord): PlainRecord {
   return Object.getPrototypeOf(record) ? { ...record } : Object.assign(Object.create(null), record);
+}
+
+/** Assigning a new property would call an inherited setter, such as that of `__proto__`. */
+export function putProperty(record: PlainRecord, name: PropertyKey, value: unknown): void {
+  if (Object.hasOwn(record, name)) {
+    record[name] = value;
+  } else {
+    const open = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(record, name, { value, ...open });
+  }
 }

@@ -1,5 +1,5 @@
 // Generated nested states, and a plain picture of one that deep equality can compare.
-import { isDictionary } from 'ec-dictionary';
+import { isDictionary, termKey } from 'ec-dictionary';
 import { isSet, setsOf } from 'ec-dictionary/set';
 import fc from 'fast-check';
 
@@ -55,4 +55,19 @@ export function picture(value) {
   if (value instanceof Date) return ['date', value.getTime()];
   if (Object(value) !== value || value instanceof Uint8Array) return value;
   return ['object', Object.getPrototypeOf(value), Object.entries(value).map(picture)];
+}
+
+/** As `picture`, but blind to the order of what promises none. */
+export function unorderedPicture(value) {
+  const inOrder = (pictures, isPromised) =>
+    isPromised ? pictures : pictures.sort((a, b) => termKey.compare(a, b));
+  if (isDictionary(value) || isSet(value)) {
+    const { module } = value;
+    return [module, inOrder(value.toList().map(unorderedPicture), module.order !== 'unspecified')];
+  }
+  if (Array.isArray(value)) return ['array', value.map(unorderedPicture)];
+  if (Object(value) !== value || value instanceof Date || value instanceof Uint8Array) {
+    return picture(value);
+  }
+  return [!Object.getPrototypeOf(value), inOrder(Object.entries(value).map(unorderedPicture))];
 }

@@ -28,7 +28,7 @@ export const FIRST = 2;
 export const FIRST_CHILD = 1;
 
 export const BITS = 5;
-const WIDTH = 32;
+export const WIDTH = 32;
 const MASK = 31;
 const FULL = -1;
 

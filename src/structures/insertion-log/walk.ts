@@ -1,6 +1,7 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
+import type { Stretch } from '../../dictionary/stretches.js';
 import { SlotCursor, mapValues } from '../slots.js';
-import { BITS, FIRST, FIRST_CHILD, NONE, type Log, type Node } from './log.js';
+import { BITS, FIRST, FIRST_CHILD, NONE, WIDTH, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
   return typeof node[FIRST_CHILD] === 'number';
@@ -41,6 +42,13 @@ export function last(log: Log): [unknown, unknown] {
   return [leaf.at(-2), leaf.at(-1)];
 }
 
+function firstLeaf(node: Node): Node | undefined {
+  if (isLeaf(node)) return node === NONE ? undefined : node;
+  let leaf: Node | undefined;
+  for (let i = FIRST_CHILD; !leaf && i < node.length; i++) leaf = firstLeaf(node[i] as Node);
+  return leaf;
+}
+
 function lastLeaf(node: Node): Node | undefined {
   if (isLeaf(node)) return node === NONE ? undefined : node;
   let leaf: Node | undefined;
@@ -72,6 +80,45 @@ export function unshared(log: Log, other: Log, visit: Visit<unknown, unknown>): 
     return false;
   }
   return below(log.root, log.shift, other.root, other.shift) || below(log.tail, 0, other.tail, 0);
+}
+
+/** Walks two logs side by side, leaving out the nodes that they share. */
+export function stretchesOf(log: Log, other: Log): Stretch[] {
+  const all: Stretch[] = [];
+  let open: Stretch | undefined;
+
+  function add(mine: Node, theirs: Node, end?: number): void {
+    if (!open) all.push((open = { mine: [], theirs: [] }));
+    open.mine.push(...mine.slice(FIRST, end));
+    open.theirs.push(...theirs.slice(FIRST, end));
+  }
+
+  function below(node: Node, shift: number, twin: Node, twinShift: number): void {
+    if (node === twin) {
+      const leaf = open && firstLeaf(node);
+      if (!leaf) return;
+      add(leaf, leaf, FIRST + 2);
+      open = undefined;
+    } else if (shift === 0 && twinShift === 0) {
+      add(node, twin);
+    } else {
+      const top = Math.max(shift, twinShift);
+      for (let i = FIRST_CHILD; i < FIRST_CHILD + WIDTH; i++) {
+        const [child, twinChild] = [childOf(node, shift, top, i), childOf(twin, twinShift, top, i)];
+        below(child, Math.min(shift, top - BITS), twinChild, Math.min(twinShift, top - BITS));
+      }
+    }
+  }
+
+  below(log.root, log.shift, other.root, other.shift);
+  below(log.tail, 0, other.tail, 0);
+  return all;
+}
+
+/** A node's child at the level `top`. A shorter trie lines up with the first child of a taller. */
+function childOf(node: Node, shift: number, top: number, i: number): Node {
+  if (shift < top) return i === FIRST_CHILD ? node : NONE;
+  return node === NONE ? NONE : (node[i] as Node);
 }
 
 export function mapNode(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {

@@ -1,0 +1,165 @@
+import { MEMBERS, isReference, kindOf } from '../keys/kind.js';
+import { valueEquality } from '../keys/term-order.js';
+import { symbolEntries, type PlainRecord } from '../keys/term.js';
+import { Trail } from '../keys/trail.js';
+import { isSet, type AnyDictionary } from './collections.js';
+import { matchElements } from './match-elements.js';
+import { matchEntries } from './match-entries.js';
+import type { PathChange } from './path-change.js';
+
+/**
+ * What changed from one state to another, each change as deep as it can be, for `patchIn`. It goes
+ * into dictionaries and sets of one module, plain objects and arrays. Between related versions of
+ * a `Dict`, `GbTree` or `MapDict` it costs what the writes did, and an object or array its width.
+ *
+ * @example
+ * diffIn(old, current); // [{ type: 'changed', path: ['tasks', 7, 'done'], before: false, after: true }]
+ */
+export function diffIn(before: unknown, after: unknown): PathChange[] {
+  const finder = new ChangeFinder();
+  finder.compare(before, after);
+  return finder.changes;
+}
+
+type Container = 'array' | 'record' | 'dictionary' | 'set';
+
+/** What both values are, if changes inside can make the one into the other. */
+function containerOf(a: object, b: object): Container | undefined {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return undefined;
+  if (kind === 'array') return kind;
+  if (kind === 'record') {
+    return !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b) ? kind : undefined;
+  }
+  if (kind === 'dictionary') {
+    return (a as AnyDictionary).module === (b as AnyDictionary).module ? kind : undefined;
+  }
+  return isSet(a) && isSet(b) && a[MEMBERS].module === b[MEMBERS].module ? 'set' : undefined;
+}
+
+/** Whether equality says all about two values: it would overlook a module or a class. */
+function areLeavesOfOneClass(a: object, b: object): boolean {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (kind !== 'reference') return kind === 'date' || kind === 'bytes';
+  return !isSet(a) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+}
+
+/**
+ * The changes of a shared part are repeated at each of its places, which may be exponentially many.
+ * Once there would be this many for each value compared, the part is replaced whole instead.
+ */
+const MOST_CHANGES_PER_VALUE = 16;
+
+class ChangeFinder {
+  readonly changes: PathChange[] = [];
+  private readonly path: unknown[] = [];
+  private readonly trail = Object.assign(new Trail(), { depth: 0 });
+  private readonly areEqual = valueEquality();
+  private compared = 0;
+  /** For each pair of costly parts, its changes and the length of the path that led to it. */
+  private known: Map<object, Map<object, { changes: PathChange[]; depth: number }>> | undefined;
+
+  compare(before: unknown, after: unknown): void {
+    this.compared++;
+    this.trail.steps++;
+    if (Object.is(before, after)) return;
+    if (!isReference(before) || !isReference(after)) return this.replace(before, after);
+    const container = containerOf(before, after);
+    if (container) return this.enter(container, before, after);
+    if (!areLeavesOfOneClass(before, after) || !this.areEqual(before, after)) {
+      this.replace(before, after);
+    }
+  }
+
+  private replace(before: unknown, after: unknown): void {
+    this.changes.push({ type: 'changed', path: [...this.path], before, after });
+  }
+
+  private compareAt(step: unknown, before: unknown, after: unknown): void {
+    this.path.push(step);
+    this.compare(before, after);
+    this.path.pop();
+  }
+
+  private add(step: unknown, after: unknown, placing?: object): void {
+    this.changes.push({ type: 'added', path: [...this.path, step], after, ...placing });
+  }
+
+  private remove(step: unknown, before: unknown): void {
+    this.changes.push({ type: 'removed', path: [...this.path, step], before });
+  }
+
+  private enter(container: Container, before: object, after: object): void {
+    const { changes, path, trail } = this;
+    const known = this.known?.get(before)?.get(after);
+    if (known) {
+      const total = changes.length + known.changes.length;
+      const isTooMany = known.changes.length > 0 && total > MOST_CHANGES_PER_VALUE * this.compared;
+      if (isTooMany) return this.replace(before, after);
+      for (const change of known.changes) {
+        changes.push({ ...change, path: [...path, ...change.path.slice(known.depth)] });
+      }
+      return;
+    }
+
+    const start = changes.length;
+    trail.enter(before, after);
+    if (container === 'array') this.inArrays(before as unknown[], after as unknown[]);
+    else if (container === 'record') this.inRecords(before as PlainRecord, after as PlainRecord);
+    else this.inCollections(before, after);
+    trail.steps += changes.length - start;
+    if (!trail.leave()) return;
+    this.known ??= new Map();
+    if (!this.known.has(before)) this.known.set(before, new Map());
+    this.known.get(before)!.set(after, { changes: changes.slice(start), depth: path.length });
+  }
+
+  private inRecords(before: PlainRecord, after: PlainRecord): void {
+    for (const name of namesOf(before)) {
+      if (has(after, name)) this.compareAt(name, before[name], after[name]);
+      else this.remove(name, before[name]);
+    }
+    for (const name of namesOf(after)) if (!has(before, name)) this.add(name, after[name]);
+  }
+
+  /** The changes go from front to back, so each index is that of the element in `after`. */
+  private inArrays(before: unknown[], after: unknown[]): void {
+    let passed = 0;
+    matchElements(before, after, this.areEqual).forEach((source, i) => {
+      if (source < 0) return this.add(i, after[i]);
+      while (passed < source) this.remove(i, before[passed++]);
+      this.compareAt(i, before[passed++], after[i]);
+    });
+    while (passed < before.length) this.remove(after.length, before[passed++]);
+  }
+
+  private inCollections(before: object, after: object): void {
+    const ofSets = isSet(before);
+    const [a, b] = [before, after].map((side) => (isSet(side) ? side[MEMBERS] : side));
+    matchEntries(a as AnyDictionary, b as AnyDictionary, {
+      isSpeltAlike: (mine, theirs) => this.isSpeltAlike(mine, theirs),
+      removed: (key, value) => this.remove(key, ofSets ? key : value),
+      added: (key, value, placing) => this.add(key, ofSets ? key : value, placing),
+      moved: (key, placing) =>
+        this.changes.push({ type: 'moved', path: [...this.path, key], ...placing }),
+      common: (key, mine, theirs) => this.compareAt(key, mine, theirs),
+    });
+  }
+
+  /** Whether there is no change between two keys. */
+  private isSpeltAlike(mine: unknown, theirs: unknown): boolean {
+    if (Object.is(mine, theirs)) return true;
+    const { length } = this.changes;
+    this.compare(mine, theirs);
+    return this.changes.splice(length).length === 0;
+  }
+}
+
+function namesOf(record: PlainRecord): PropertyKey[] {
+  return [...Object.keys(record), ...symbolEntries(record).map(([symbol]) => symbol as symbol)];
+}
+
+function has(record: PlainRecord, name: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(record, name);
+}
