@@ -3,7 +3,7 @@ import { invariantOf, type Action, type Aspect } from './play/history.js';
 import {
   awkwardPlan,
   brinkPlan,
-  churnPlan,
+  scatteredPlan,
   deepPlan,
   depthPlan,
   largePlan,
@@ -17,19 +17,17 @@ import { compare, difference, intersect, merge } from './play/steps/combining.js
 import { growAndShrink } from './play/steps/memory.js';
 import { abandon, editInput, editOutput, throwMidway } from './play/steps/careless-caller.js';
 import { convert, interleave, read, reenter, walk, walkAgain } from './play/steps/reads.js';
-import { asSet, handToDerive, saveAndLoad, throughPath } from './play/steps/clients.js';
-import { churn } from './play/steps/churn.js';
-import { growInOrder } from './play/steps/depth.js';
-import {
-  adjust,
-  adjustDraft,
-  ends,
-  patch,
-  pick,
-  removeAll,
-  search,
-} from './play/steps/everyday.js';
-import { rework, trim } from './play/steps/rework.js';
+import { throughPath } from './play/steps/paths.js';
+import { asSet } from './play/steps/sets.js';
+import { saveAndLoad } from './play/steps/saving.js';
+import { handToDerive } from './play/steps/derived-callbacks.js';
+import { writeScattered } from './play/steps/scattered-writes.js';
+import { growInOrder } from './play/steps/stack-depth.js';
+import { adjust, adjustDraft } from './play/steps/adjust-and-alter.js';
+import { ends, search } from './play/steps/searches.js';
+import { patch } from './play/steps/patch.js';
+import { pick, removeAll } from './play/steps/pick-and-remove-all.js';
+import { thinAndRewrite, trimAndRewrite } from './play/steps/thin-and-rewrite.js';
 import {
   neighbours,
   positions,
@@ -39,7 +37,14 @@ import {
   slice,
   split,
 } from './play/steps/sorted.js';
-import { grow, growInBulk, shrink, shrinkInBulk, slide, slideInBulk } from './play/steps/sweeps.js';
+import {
+  grow,
+  growInBulk,
+  shrink,
+  shrinkInBulk,
+  slide,
+  slideInBulk,
+} from './play/steps/every-size.js';
 import {
   remove,
   removeMany,
@@ -342,15 +347,15 @@ export const LAWS: LawDefinition[] = [
   },
   {
     name: "every state keeps the backend's invariant",
-    actions: [...SINGLE, from, ...RESULTS, rework],
+    actions: [...SINGLE, from, ...RESULTS, thinAndRewrite],
     sortedActions: [split, removeRange],
     aspects: ['invariant', 'past'],
     skip: ({ module }) => !invariantOf(module) && 'the backend defines no invariant',
   },
   {
     name: 'long runs of sets and removals in no order lose nothing',
-    actions: [churn],
-    plan: churnPlan,
+    actions: [writeScattered],
+    plan: scatteredPlan,
     share: 0.8,
   },
   {
@@ -361,7 +366,16 @@ export const LAWS: LawDefinition[] = [
   },
   {
     name: 'removing much and rewriting the rest leaves the source as it was',
-    actions: [setMany, from, rework, rework, rework, trim, set, removeMany],
+    actions: [
+      setMany,
+      from,
+      thinAndRewrite,
+      thinAndRewrite,
+      thinAndRewrite,
+      trimAndRewrite,
+      set,
+      removeMany,
+    ],
     variants: ({ home, colliding }) => [home, ...colliding],
   },
   {
@@ -394,7 +408,7 @@ export const LAWS: LawDefinition[] = [
   },
   {
     name: 'writes deep in a large version leave the nodes that it shares as they were',
-    actions: [setMany, from, rework, trim],
+    actions: [setMany, from, thinAndRewrite, trimAndRewrite],
     plan: deepPlan,
     share: 0.03,
     span: SPAN.thousands,

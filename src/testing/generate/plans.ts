@@ -113,12 +113,12 @@ export function brinkPlan(draw: Draw, run: number): Scenario {
 }
 
 /**
- * A version three levels deep in a tree of wide nodes, reworked in each pattern and trimmed.
- * Kinds: setMany, from, rework, trim.
+ * A version three levels deep in a tree of wide nodes, thinned in each pattern and trimmed.
+ * Kinds: setMany, from, thinAndRewrite, trimAndRewrite.
  */
 export function deepPlan(draw: Draw, run: number): Scenario {
   const count = run % 3 === 1 ? 2300 : 1100 + draw(200);
-  const reworks = [0, 1, 2, 0].map((form, i) =>
+  const thinnings = [0, 1, 2, 0].map((form, i) =>
     step(2, {
       back: FIRST_MADE,
       form,
@@ -138,14 +138,14 @@ export function deepPlan(draw: Draw, run: number): Scenario {
     step(3, { back: i ? 0 : FIRST_MADE, count: kept, form: 2, stride: run + i, value: run + i }),
   );
   const built = step(run % 3 === 2 ? 1 : 0, { count, stride: run % 3 ? draw(4) : 0 });
-  return { variant: 0, family: 0, steps: [built, ...trims, ...recuts, ...reworks] };
+  return { variant: 0, family: 0, steps: [built, ...trims, ...recuts, ...thinnings] };
 }
 
 /** How many keys the writes of one history fall among. */
 const CROWDS = [8, 16, 32, 64, 64, 128, 128, 256];
 
-/** Waves of growth and decline, now and then from an older version. Kinds: churn. */
-export function churnPlan(draw: Draw): Scenario {
+/** Waves of growth and decline, now and then from an older version. Kinds: writeScattered. */
+export function scatteredPlan(draw: Draw): Scenario {
   const present = CROWDS[draw(CROWDS.length)];
   const stride = draw(4);
   const steps = Array.from({ length: 8 }, (_, i) =>

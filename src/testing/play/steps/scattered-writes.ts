@@ -8,7 +8,7 @@ import { FillerEntries } from './filler-entries.js';
 const [FOR_KEYS, FOR_REMOVALS] = [65_537, 65_519];
 
 /** `step.count` writes among `step.present` keys, in a draft or not. */
-export const churn: Action = (h, step) => {
+export const writeScattered: Action = (h, step) => {
   const from = h.at(step.back);
   const among = Math.max(1, step.present);
   const offset = 100 + step.form;

@@ -55,7 +55,7 @@ const IN_BULK: Way = {
 
 const WAYS = [IN_ONE_DRAFT, IN_ONE_DRAFT, IN_ONE_DRAFT, ONE_BY_ONE, IN_BULK];
 
-export const rework: Action = (h, step) => {
+export const thinAndRewrite: Action = (h, step) => {
   const source = h.at(step.back);
   const { length } = source.entries;
   const list = h.script.variable('keys');
@@ -86,7 +86,7 @@ export const rework: Action = (h, step) => {
 };
 
 /** Keeps `step.count` entries at one end, so that a tree loses several levels in one operation. */
-export const trim: Action = (h, step) => {
+export const trimAndRewrite: Action = (h, step) => {
   const source = h.at(step.back);
   const { name, dictionary, entries } = source;
   const limit = Math.min(step.count, entries.length);

@@ -5,8 +5,8 @@ import type { Action, History, Tracked } from '../history.js';
 import type { Spelling } from '../model.js';
 import { edit, keepWhere, mapWhere, rebuild, unlike, type Edit } from './bulk.js';
 import { combine, listed, subtract, versionAsOther } from './combining.js';
-import { observeEnds } from './everyday.js';
 import { FillerEntries } from './filler-entries.js';
+import { observeEnds } from './searches.js';
 import { observePosition, splitAt } from './sorted.js';
 import { removeKey, setKey, writeTo } from './writes.js';
 

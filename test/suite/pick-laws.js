@@ -1,0 +1,8 @@
+import { laws } from 'ec-dictionary/testing';
+import { SEED } from '../support/backends.js';
+
+/** The law whose name starts so. */
+export const lawOf = (Module, start, options) =>
+  laws(Module, { seed: SEED, ...options }).find(({ name }) => name.startsWith(start));
+
+export const failures = (report) => report.results.filter(({ status }) => status === 'failed');
