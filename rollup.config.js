@@ -80,6 +80,7 @@ const command = {
     cli: 'build/testing/command/cli.js',
     'cli-child': 'build/testing/command/cli-child.js',
     'cli-pulse': 'build/testing/command/cli-pulse.js',
+    'cli-contender': 'build/testing/command/bench/contender.js',
   },
   plugins: [link, sourcemaps()],
   output: { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'cli-[name].js' },

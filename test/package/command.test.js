@@ -81,6 +81,26 @@ test('the oldest fast-check passes a sound backend and fails a broken one', () =
   assert.equal(run(oldest, 'node', 'check.mjs'), 'true,true,false');
 });
 
+test('bench races a program in TypeScript', () => {
+  copyFileSync(join(ROOT, 'examples/order-book.ts'), join(withTsx, 'order-book.ts'));
+  const report = run(withTsx, 'npx', 'ec-dictionary', 'bench', 'order-book.ts');
+  assert.match(report, /^replay a day(\n.*×.*retains.*kB.*){4}\n/);
+  assert.match(report, /quote the ten best prices(\n.*×.*){2}\n +Dict +lacks the method range/);
+});
+
+test('bench races an O(n) backend on the standard workloads, with no fast-check', () => {
+  const bare = consumer('bench', tarball);
+  copyFileSync(join(ROOT, 'test/support/minimal.js'), join(bare, 'minimal.mjs'));
+  writeFileSync(
+    join(bare, 'list.mjs'),
+    "import { listBackend } from './minimal.mjs'; export default listBackend('insertion');",
+  );
+  const all = JSON.parse(run(bare, 'npx', 'ec-dictionary', 'bench', 'list.mjs', '--json'));
+  assert.equal(all.length, 18);
+  const { ranking } = all.find(({ workload }) => workload === 'get, 1,000 entries');
+  assert.deepEqual([ranking.length, ranking.at(-1).backend], [5, 'Mine']);
+});
+
 test('the matchers load without fast-check', () => {
   const bare = consumer('matchers', tarball);
   const names = 'console.log(Object.keys(matchers).join())';

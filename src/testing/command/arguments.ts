@@ -1,17 +1,18 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { randomSeed } from '../generate/random.js';
+import { DEFAULT_RUN_SECONDS, type BenchJob } from './bench/run-bench.js';
 import { firstLine, type Job } from './protocol.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, type Limits } from './supervise.js';
 
 export const HELP = `Usage: ec-dictionary check FILE [options]
+       ec-dictionary bench FILE [options]
 
-Checks every module that FILE exports against the laws of a backend.
-FILE is JavaScript, or TypeScript where tsx is installed.
-FILE may also export \`keys\` and \`values\`, fast-check arbitraries, to be used in place of the
-default ones; a backend for one type of key needs \`keys\`.
+FILE is JavaScript, or TypeScript where tsx is installed. Besides modules it may export \`keys\` and
+\`values\`, fast-check arbitraries, to be used in place of the default ones; a backend for one type
+of key needs \`keys\`.
 
-Options:
+check tests every module that FILE exports against the laws of a backend.
   --seed N         repeat an earlier check (default: random)
   --runs N         scale how many histories are tried (default: 100)
   --skip TEXT      skip the laws whose names contain TEXT; may be repeated
@@ -19,9 +20,21 @@ Options:
                    check has taken so far if that is more)
   --max-memory MB  the memory that the check may take (default: ${DEFAULT_MEGABYTES})
   --json           print the reports as a JSON array
-  --help           print this
+Exit status: 0 if no law failed, 1 if one did or a limit was passed, 2 if the check could not run.
 
-Exit status: 0 if no law failed, 1 if one did or a limit was passed, 2 if the check could not run.`;
+bench races those modules against the four built-in ones: on standard workloads, or on the
+\`workloads\` that FILE exports, an object of functions that each take a module and give a result.
+  --timeout S      the seconds that one run of a workload may take (default: ${DEFAULT_RUN_SECONDS}, and the whole race
+                   is kept within a minute)
+  --json           print the standings as a JSON array
+Exit status: 1 if results differ, a backend throws or crashes, or none finishes a workload, 2 if the
+race could not run, and otherwise 0.`;
+
+type Command = { json: boolean } & (
+  { verb: 'check'; job: Job; limits: Limits } | { verb: 'bench'; job: BenchJob }
+);
+
+const BENCH_OPTIONS = ['timeout', 'json'];
 
 const NUMBERS = {
   seed: [/^-?\d{1,15}$/, 'a whole number'],
@@ -42,9 +55,7 @@ function joinNegatives(args: string[]): string[] {
 }
 
 /** Nothing if help is asked for. */
-export function readArguments(
-  args: string[],
-): { job: Job; limits: Limits; json: boolean } | undefined {
+export function readArguments(args: string[]): Command | undefined {
   let parsed;
   try {
     parsed = parseArgs({
@@ -66,9 +77,11 @@ export function readArguments(
   const { positionals, values } = parsed;
   if (values.help) return undefined;
   const [verb, file] = positionals;
-  if (verb !== 'check' || positionals.length !== 2) {
-    throw new Error('expected "check FILE"; see ec-dictionary --help');
+  if ((verb !== 'check' && verb !== 'bench') || positionals.length !== 2) {
+    throw new Error('expected "check FILE" or "bench FILE"; see ec-dictionary --help');
   }
+  const stray = verb === 'bench' && Object.keys(values).find((n) => !BENCH_OPTIONS.includes(n));
+  if (stray) throw new Error(`--${stray} is an option of check, not of bench`);
   const number = (name: keyof typeof NUMBERS): number | undefined => {
     const text = values[name];
     const [form, wanted] = NUMBERS[name];
@@ -89,5 +102,7 @@ export function readArguments(
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new Error(`${file} is not a file: give the path of a file that exports your module`);
   }
-  return { job, limits, json: values.json };
+  const { json } = values;
+  if (verb === 'check') return { verb, job, limits, json };
+  return { verb, job: { file, seconds: limits.seconds }, json };
 }

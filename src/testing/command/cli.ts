@@ -1,57 +1,17 @@
 #!/usr/bin/env node
-// The `ec-dictionary` command. The check runs in another process: see protocol.ts.
-import { reportOf } from '../report/describe.js';
-import type { Findings, Report } from '../report/report.js';
+// The `ec-dictionary` command.
+import { showProgress } from '../racer/progress.js';
 import { HELP, readArguments } from './arguments.js';
+import { runBench } from './bench/run-bench.js';
 import { firstLine } from './protocol.js';
-import { findingsAt, type Progress } from './stopped-check.js';
-import { supervise } from './supervise.js';
-
-function showProgress(text: string): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
-}
+import { runCheck } from './run-check.js';
 
 async function main(): Promise<number> {
   const given = readArguments(process.argv.slice(2));
-  if (!given) {
-    console.log(HELP);
-    return 0;
-  }
-  const { job, limits, json } = given;
-  const reports: Report[] = [];
-  const publish = (findings: Findings): void => {
-    showProgress('');
-    reports.push(reportOf(findings));
-    if (!json) console.log(`\n${String(reports.at(-1))}`);
-  };
-
-  let progress: Progress | undefined;
-  let refusal: string | undefined;
-  const stop = await supervise(job, limits, (message) => {
-    if (message.type === 'refusal') refusal = message.text;
-    if (message.type === 'failure') progress!.failure = message.failure;
-    if (message.type === 'verdict') {
-      progress!.verdicts.push(message.verdict);
-      progress!.failure = undefined;
-    }
-    if (message.type === 'module') {
-      if (!progress)
-        console[json ? 'error' : 'log'](`Checking ${job.file} with --seed ${job.seed}`);
-      progress = { name: message.name, laws: message.laws, seed: job.seed, verdicts: [] };
-    }
-    if (message.type === 'findings') publish(message.findings);
-    const law = progress?.laws[progress.verdicts.length];
-    if (law)
-      showProgress(
-        `${progress!.name} ${progress!.verdicts.length + 1}/${progress!.laws.length}: ${law}`,
-      );
-  });
-  if (refusal) throw new Error(refusal);
-  if (stop && !progress) throw new Error(`loading ${job.file} ${stop.what}`);
-  if (stop) publish(await findingsAt(stop, progress!, job, limits));
-  if (json) console.log(JSON.stringify(reports, null, 2));
-  return reports.every((report) => report.ok) ? 0 : 1;
+  if (given?.verb === 'check') return runCheck(given.job, given.limits, given.json);
+  if (given?.verb === 'bench') return runBench(given.job, given.json);
+  console.log(HELP);
+  return 0;
 }
 
 process.exitCode = await main().catch((error: unknown) => {

@@ -1,4 +1,4 @@
-// Loading the file to check, which may be TypeScript.
+// Loading the user's file, which may be TypeScript.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -32,15 +32,20 @@ export function loaderFlags(file: string): string[] {
 const NEEDS_TSX =
   /UNKNOWN_FILE_EXTENSION|TYPESCRIPT|TYPE_STRIPPING|SyntaxError|Cannot find module|DIR_IMPORT/;
 
-export async function loadExports(
-  file: string,
-): Promise<{ all: unknown[] } & Pick<CheckOptions, 'keys' | 'values'>> {
+interface Exports extends Pick<CheckOptions, 'keys' | 'values'> {
+  named: [name: string, value: unknown][];
+  all: unknown[];
+  workloads?: unknown;
+}
+
+export async function loadExports(file: string): Promise<Exports> {
   try {
     const exported = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
     // What a CommonJS file exports stands under `default`.
     const common = { ...(exported.default as object) };
-    const { keys, values } = { ...common, ...exported } as CheckOptions;
-    return { all: [...Object.values(common), ...Object.values(exported)], keys, values };
+    const { keys, values, workloads } = { ...common, ...exported } as Partial<Exports>;
+    const named = [...Object.entries(common), ...Object.entries(exported)];
+    return { named, all: named.map(([, value]) => value), keys, values, workloads };
   } catch (error) {
     const cause = `${(error as { code?: string } | undefined)?.code} ${String(error)}`;
     if (isTypeScript(file) && NEEDS_TSX.test(cause) && !findTsx(file)) {
