@@ -14,11 +14,12 @@ function generator(state: number): () => number {
   };
 }
 
-export function shuffled<T>(items: readonly T[], seed: number): T[] {
+/** Only the first `count` places are dealt. */
+export function shuffled<T>(items: readonly T[], seed: number, count = items.length): T[] {
   const random = generator(seed);
   const list = items.slice();
-  for (let i = list.length - 1; i > 0; i--) {
-    const j = random() % (i + 1);
+  for (let i = 0; i < Math.min(count, list.length); i++) {
+    const j = i + (random() % (list.length - i));
     [list[i], list[j]] = [list[j], list[i]];
   }
   return list;
@@ -31,7 +32,7 @@ export function list<T>(count: number, make: (index: number) => T): T[] {
 }
 
 function words(count: number): string[] {
-  const all = shuffled(readFileSync(wordListPath, 'utf8').split('\n'), 1);
+  const all = shuffled(readFileSync(wordListPath, 'utf8').split('\n'), 1, count);
   // Past the end of the list, words are joined in twos.
   return list(count, (i) =>
     i < all.length ? all[i] : `${all[i % all.length]}-${all[Math.floor(i / all.length)]}`,

@@ -1,128 +1,113 @@
-import assert from 'node:assert/strict';
-import {
-  heapUsed,
-  collectAll,
-  collectYoung,
-  milliseconds,
-  bestTurn,
-  samples,
-} from './instruments.js';
+// Races contenders on the racer of `ec-dictionary bench`, and reads figures off the results.
+import { fileURLToPath } from 'node:url';
+import { NODE_FLAGS } from '../src/testing/racer/protocol.js';
+import { bestTime, race, type Results, type Rules } from '../src/testing/racer/race.js';
+import { fromRoot, inPackage } from './builds.js';
 import type { Kind } from './keys.js';
-import type { Library } from './libraries/library.js';
-import { giveWay } from './process.js';
-import {
-  WORKLOADS,
-  dataSets,
-  tasksOf,
-  type DataSet,
-  type Task,
-  type Workload,
-} from './workloads.js';
 
-export type Measure = Workload | 'bytes';
-/** Nanoseconds per key for a workload, and bytes per entry. */
-export type Figures = Partial<Record<Measure, number>>;
-
-/** A sample is at least this many operations. */
-const SAMPLE_OPERATIONS = 16_000;
-const WARM_UP_MS = 60;
-/** From this size, one pass is so long that it needs neither a warm-up nor a repetition. */
-const HUGE = 1_000_000;
-
-function turnsAt(size: number): number {
-  if (size >= HUGE) return 0;
-  return size < SAMPLE_OPERATIONS ? 9 : 3;
+/** What one process is asked to run. */
+export interface Request {
+  /** A file in scenarios/ and one of its exports, as `file/name`. */
+  scenario: string;
+  contender: string;
+  size: number;
+  kind?: Kind;
+  /** The events, if not all of them. */
+  only?: string[];
+  /** The package of another build, in place of the one that is measured. */
+  build?: string;
+  /** One of those in engines/, in place of the Node that runs the benchmark. */
+  engine?: 'node' | 'bun';
 }
 
-function check(library: Library, result: unknown, expect: Task['expect']): void {
-  if (typeof expect === 'number') return assert.equal(result, expect);
-  assert.equal(library.size(result), expect.length);
-  for (const [key, value] of expect) {
-    if (library.get(result, key) !== value) assert.fail(`a wrong value under ${String(key)}`);
+/** The results of a race: nanoseconds, or what an untimed event found. Less is better. */
+export class Figures {
+  constructor(private readonly results: Results) {}
+
+  get events(): string[] {
+    return [...this.results.keys()];
+  }
+
+  of(name: string, event: string): number {
+    const result = this.results.get(event)?.get(name);
+    return typeof result?.findings === 'number' ? result.findings : bestTime(result);
+  }
+
+  best(peers: string[], event: string): string {
+    const able = peers.filter((peer) => this.of(peer, event) >= 0);
+    return able.sort((a, b) => this.of(a, event) - this.of(b, event))[0] ?? '';
+  }
+
+  /** The best peer's time over ours, as the geometric mean of the events. */
+  speed(ours: string, peers: string[], ...events: string[]): number {
+    const ratios = events.map((e) => this.of(this.best(peers, e), e) / this.of(ours, e));
+    return ratios.reduce((product, n) => product * n) ** (1 / ratios.length);
   }
 }
 
-const timedCheck = (library: Library, result: unknown, expect: Task['expect']) =>
-  milliseconds(() => check(library, result, expect));
+export const executableOf = (engine: Request['engine']) =>
+  engine ? fromRoot(`bench/engines/node_modules/.bin/${engine}`) : process.execPath;
 
-/** The part of `check` that is cheap enough for the clock. */
-function looksRight(library: Library, result: unknown, expect: Task['expect']): boolean {
-  if (typeof expect === 'number') return result === expect;
-  return library.slowSize || library.size(result) === expect.length;
-}
-
-/** Nanoseconds per key. Every answer's number or size is checked, and the first sample's entries. */
-function time(library: Library, tasks: Task[], size: number): number {
-  const rounds = Math.ceil(SAMPLE_OPERATIONS / size / tasks.length);
-  const queue = Array.from({ length: rounds }, () => tasks).flat();
-  const prepare = (task: Task) => task.prepare?.();
-  const kept = tasks[0].spoils ? [] : tasks.map(prepare);
-
-  function sample(thorough: boolean): number {
-    const inputs = queue.map((task, i) => (task.spoils ? prepare(task) : kept[i % tasks.length]));
-    // Or else moving the new inputs out of the young generation would be charged to the run.
-    if (tasks[0].spoils) collectYoung();
-    const start = performance.now();
-    let checking = 0;
-    for (let i = 0; i < queue.length; i++) {
-      const { run, expect } = queue[i];
-      const result = run(inputs[i]);
-      if (thorough) checking += timedCheck(library, result, expect);
-      else if (!looksRight(library, result, expect)) throw new Error('wrong answer');
-    }
-    return performance.now() - start - checking;
-  }
-
-  const perKey = (time: number) => (time * 1e6) / (queue.length * size);
-
-  collectAll();
-  const start = performance.now();
-  const first = sample(true);
-  if (size >= HUGE) {
-    giveWay();
-    return perKey(first);
-  }
-  // One pass over a large dictionary is warm-up enough, unless it is over in a moment.
-  if (size < SAMPLE_OPERATIONS || performance.now() - start < WARM_UP_MS) {
-    samples(() => sample(false), WARM_UP_MS, 1);
-  }
-  return perKey(bestTurn(() => sample(false), turnsAt(size)));
-}
-
-/** Bytes per entry beyond the keys and values themselves: the worse of two ways to build. */
-function bytesPerEntry(
-  library: Library,
-  [data]: DataSet[],
-  workloads: ('from' | 'insert')[],
-): number {
-  const copies = Math.ceil(200_000 / data.size);
-  const measure = (name: 'from' | 'insert') => {
-    const { run } = WORKLOADS[name](library, data);
-    const before = heapUsed();
-    const dictionaries = Array.from({ length: copies }, run);
-    return (heapUsed() - before) / (dictionaries.length * data.size);
+function entrant(name: string, request: Request) {
+  const { engine, build = inPackage() } = request;
+  const flags = engine === 'bun' ? ['--no-install'] : [...NODE_FLAGS, '--max-old-space-size=4096'];
+  const script = fileURLToPath(new URL('contender.js', import.meta.url));
+  return {
+    name,
+    command: executableOf(engine),
+    args: [...flags, script, JSON.stringify(request)],
+    // Some peers check more in development.
+    env: { ...process.env, NODE_ENV: 'production', DO_NOT_TRACK: '1', BENCH_PACKAGE: build },
   };
-  return Math.max(...workloads.map(measure));
 }
 
-/** The figures of one library, for one kind of key and one size. */
-export function measure(library: Library, kind: Kind, size: number, workloads: Measure[]): Figures {
-  const data = dataSets(library, kind, size);
-  const figures: Figures = {};
-  for (const name of workloads) {
-    if (name === 'bytes') {
-      figures.bytes = bytesPerEntry(
-        library,
-        data,
-        library.slowWrites ? ['from'] : ['from', 'insert'],
-      );
-    } else {
-      const isSlow = library.slowWrites && ['insert', 'replace', 'branch', 'remove'].includes(name);
-      const tasks = isSlow ? [] : tasksOf(name, library, data);
-      if (tasks[0]) figures[name] = time(library, tasks, size);
-      // It sits this workload out, in step with the others.
-      else bestTurn(() => Infinity, turnsAt(size));
+const USUAL: Rules = {
+  rounds: 1,
+  turns: 5,
+  warmUpMs: 40,
+  turnMs: 3,
+  patienceMs: 1000,
+  seconds: 300,
+  admits: () => true,
+};
+
+/** A contender that fails leaves its cells empty, and the run's status is then 1. */
+export async function measure(requests: Record<string, Request>, rules: Partial<Rules> = {}) {
+  const [{ scenario, size, kind = '' }] = Object.values(requests);
+  const title = `${scenario} ${size} ${kind}`.trim();
+  const entrants = Object.entries(requests).map(([name, request]) => entrant(name, request));
+  const results = await race(title, entrants, { ...USUAL, ...rules });
+  for (const [event, field] of results) {
+    for (const [name, { failure }] of field) {
+      if (!failure) continue;
+      console.error(`FAILED: ${title}, ${event}, ${name}: ${failure.message}`);
+      process.exitCode = 1;
     }
   }
-  return figures;
+  return new Figures(results);
+}
+
+/** The same request of each contender. */
+export const each = (contenders: string[], request: Omit<Request, 'contender'>) =>
+  Object.fromEntries(contenders.map((contender) => [contender, { ...request, contender }]));
+
+/** Beyond this multiple of the best peer's time, a peer will not be the best in a later round. */
+const WITHIN_REACH = 1.3;
+
+/** After the first round only ours go on, and at each event the peers that could win it. */
+export function closeRivals(ours: string[], peers: string[]): Rules['admits'] {
+  return (name, event, round, results) => {
+    if (round === 0) return true;
+    const time = (one: string) => bestTime(results.get(event)!.get(one));
+    if (!peers.includes(name)) return ours.includes(name) && time(name) > 0;
+    return time(name) <= WITHIN_REACH * Math.min(...peers.map(time).filter(Number.isFinite));
+  };
+}
+
+/** Each of ours against itself in another build, which goes by `before(name)`. */
+export const before = (name: string) => `${name} before`;
+
+export function twoBuilds(ours: string[], request: Omit<Request, 'contender'>, build: string) {
+  const others = ours.map((contender) => [before(contender), { ...request, contender, build }]);
+  return { ...each(ours, request), ...Object.fromEntries(others) } as Record<string, Request>;
 }

@@ -1,50 +1,48 @@
-import { fail, readCommand } from './command-line.js';
-import { machineOf } from './machine.js';
-import { emptyBlocks, publish } from './pages.js';
-import type { Blocks } from './part.js';
-import { PARTS, type PartName } from './parts/index.js';
-import { measuring, replaying, save } from './results.js';
-import { packageOf, useBuild } from './subject.js';
+import { cpus } from 'node:os';
+import { readOptions, type Options } from './options.js';
+import { publish } from './publish.js';
+import { bundle } from './sections/bundle.js';
+import { command } from './sections/command.js';
+import { engines } from './sections/engines.js';
+import { CASES, everyday } from './sections/everyday.js';
+import { growth } from './sections/growth.js';
+import { memory } from './sections/memory.js';
+import { saving } from './sections/saving.js';
+import { speed } from './sections/speed.js';
+import type { Tables } from './tables.js';
 
-const { action, parts, options, dist, against } = readCommand();
+const SECTIONS: Record<string, (options: Options) => Tables | Promise<Tables>> = {
+  speed,
+  everyday,
+  saving,
+  memory,
+  growth,
+  engines,
+  bundle,
+  command,
+};
 
-function print(blocks: Blocks): void {
-  for (const [name, text] of Object.entries(blocks)) {
-    const isEmptyTable = text.endsWith('--- |');
-    if (!name.endsWith('.svg') && !isEmptyTable) console.log(`\n${name}\n\n${text}`);
-  }
+const MACHINE = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+
+async function runSection(name: string, options: Options): Promise<void> {
+  const start = performance.now();
+  const tables = await SECTIONS[name](options);
+  for (const [title, text] of Object.entries(tables)) console.log(`\n${title}\n\n${text}`);
+  console.log(`\n${name}: ${Math.round((performance.now() - start) / 1000)} s on ${MACHINE}`);
+  if (!options.publish) return;
+  publish({ ...tables, [`${name} machine`]: `_\`--section ${name}\`: ${MACHINE}_` });
 }
 
-function runPart(part: PartName): void {
-  const start = performance.now();
-  const results = {};
-  const run = action === 'render' ? replaying(part) : measuring(results);
-  const { engine, processor } = machineOf(run);
-  const blocks = PARTS[part](run, options);
-  print(blocks);
-  console.log(`\n${part}: ${Math.round((performance.now() - start) / 1000)} s on ${engine}`);
-  if (action === 'publish') save(part, results);
-  if (action !== 'print') publish(part, blocks, `${engine}, ${processor}`);
+function report(error: unknown): void {
+  console.error(`FAILED: ${(error as Error).message}`);
+  process.exitCode = 1;
 }
 
 try {
-  if (action !== 'render') useBuild(dist);
-  if (against) options.against = packageOf(against);
+  const options = readOptions(Object.keys(SECTIONS), Object.keys(CASES));
+  process.env.BENCH_PACKAGE = options.build;
+  // A section that fails does not cost the others their figures.
+  for (const name of options.sections) await runSection(name, options).catch(report);
 } catch (error) {
-  fail((error as Error).message);
+  report(error);
 }
-
-// A part that fails does not cost the others their figures.
-for (const part of parts) {
-  try {
-    runPart(part);
-  } catch (error) {
-    console.error(`\n${part} failed: ${(error as Error).message}`);
-    process.exitCode = 1;
-  }
-}
-
-if (parts.length > 1) console.log(`\nAll parts: ${Math.round(performance.now() / 1000)} s`);
-
-const empty = action === 'print' ? [] : emptyBlocks();
-if (empty.length > 0) console.error(`\nThe docs still lack the figures of: ${empty.join(', ')}`);

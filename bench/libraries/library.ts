@@ -1,4 +1,4 @@
-import type { Kind, RawKey } from '../keys.js';
+import type { RawKey } from '../keys.js';
 
 export type Entry<K = unknown> = [key: K, value: number];
 
@@ -28,13 +28,9 @@ export interface Library<D = unknown, K = unknown> {
   /** How many entries differ, where the library can say. */
   diff?(this: void, a: D, b: D): number;
   mutable?: boolean;
-  /** A write is O(n). */
-  slowWrites?: boolean;
   /** `size` is O(n), so it must not be called on the clock. */
   slowSize?: boolean;
 }
-
-export type Loader = (kind: Kind) => Promise<Library>;
 
 /** Folds pass the value second, or the key second and the value third. */
 export const addSecond = (total: number, value: number) => total + value;

@@ -41,8 +41,3 @@ declare module 'mori' {
   };
   export default mori;
 }
-
-declare module 'bun:jsc' {
-  export function fullGC(): void;
-  export function edenGC(): void;
-}

@@ -1,66 +1,64 @@
-// Operations whose cost the docs state. The contenders are our own backends.
+// Operations whose cost the docs state, to be timed at two sizes. The contenders are our backends.
 import assert from 'node:assert/strict';
+import { load, type Dictionary, type DictionaryModule, type SortedDictionary } from '../builds.js';
 import { keysOf, list } from '../keys.js';
 import type { Backend } from '../libraries/index.js';
-import { loadIfBuilt, type DictionaryModule } from '../subject.js';
-import { queries } from './queries.js';
-import { trial, type Scenario, type Trials } from './scenario.js';
+import { trial, type Events, type Scenario } from './scenario.js';
 
-type SetUp = (module: DictionaryModule, size: number) => Trials | Promise<Trials>;
+const on =
+  (setUp: (module: DictionaryModule, size: number) => Events): Scenario =>
+  async (backend, size) =>
+    setUp((await load('index'))[backend as Backend], size);
 
-const ALL: Backend[] = ['Dict', 'GbTree', 'MapDict', 'OrdDict'];
+const hasSize = (size: number) => (result: { size: number }) => assert.equal(result.size, size);
 
-function on(backends: Backend[], setUp: SetUp): Scenario {
-  const contender = (backend: Backend) => async (size: number) => {
-    // A build without `toTerm` lacks these operations too, or would never end them.
-    const ec = await loadIfBuilt('index', 'toTerm');
-    return ec ? setUp(ec[backend], size) : {};
-  };
-  return Object.fromEntries(backends.map((backend) => [backend, contender(backend)]));
+function ends(dictionary: Dictionary<number, number>) {
+  const entries = dictionary.toList();
+  const expected = [entries[0], entries.at(-1)];
+  const both = () => [dictionary.first(), dictionary.last()];
+  return trial(both, (result) => assert.deepEqual(result, expected));
 }
 
-const nested: SetUp = (module, size) => {
-  const inner = module.from(keysOf('integers', size).map((key) => [key, 0]));
-  const changed = inner.set(size / 2, 1);
-  const [before, after, undone] = [inner, changed, changed.set(size / 2, 0)].map((tasks) =>
-    module.from([['project', { name: 'Garden', tasks }]]),
-  );
-  const once = (changes: unknown[]) => assert.equal(changes.length, 1);
-  return {
-    '`diff` of the inner ones': trial(() => inner.diff(changed), once),
-    'nested `diff`': trial(() => before.diff(after), once),
-    'nested `equals`': trial(() => before.equals(undone), assert.ok),
+export const queries = on((module, size) => {
+  const keys = keysOf('integers', size);
+  const all = module.from(keys.map((key) => [key, key])) as SortedDictionary<number, number>;
+  const chosen = list(100, (i) => keys[i * (size / 100)]);
+  const middle = { from: size / 4, to: (3 * size) / 4 };
+  const page = () => [...all.range({ offset: size / 2, limit: 10 })];
+  const isSorted = module.order === 'sorted';
+  const events: Events = {
+    '`pick`': trial(() => all.pick(chosen), hasSize(100)),
+    '`first` and `last`': ends(all),
   };
-};
+  if (isSorted) events['`offset`'] = trial(page, (ten) => assert.equal(ten[9][0], size / 2 + 9));
+  // Every write to an OrdDict is O(n), and its versions share nothing.
+  if (module.name === 'OrdDict') return events;
+  if (isSorted) {
+    events['`slice`'] = trial(() => all.slice(middle), hasSize(size / 2));
+    events['`removeRange`'] = trial(() => all.removeRange(middle), hasSize(size / 2));
+  }
 
-const json: SetUp = async (module, size): Promise<Trials> => {
-  const codec = await loadIfBuilt('json', 'encode');
-  if (!codec) return {};
-  const { encode, decode } = codec;
-  const state = module.from(
-    keysOf('words', size).map((word, n) => [word, { votes: n, due: new Date(n) }]),
+  // Removals at the ends may leave holes for `first` and `last` to pass.
+  const outer = [...all.keys()].filter((_, i) => i < middle.from || i >= middle.to);
+  const changed = all.set(size / 2, -1);
+  const [old, next, undone] = [all, changed, changed.set(size / 2, size / 2)].map((tasks) =>
+    module.from([['project', { tasks }]]),
   );
-  const data = encode(state);
-  const text = JSON.stringify(data);
+  const hasOne = (changes: unknown[]) => assert.equal(changes.length, 1);
   return {
-    '`encode`': trial(
-      () => encode(state),
-      (result) => assert.ok(JSON.stringify(result) === text),
-    ),
-    '`decode`': trial(
-      () => decode<typeof state>(data),
-      (result) => assert.ok(result.equals(state)),
-    ),
+    ...events,
+    '`first` and `last`, drained': ends(outer.reduce((rest, key) => rest.remove(key), all)),
+    '`removeAll`': trial(() => all.removeAll(chosen), hasSize(size - 100)),
+    '`merge`, one write apart': trial(() => all.merge(changed), hasSize(size)),
+    '`diff`, one nested write apart': trial(() => old.diff(next), hasOne),
+    '`equals`, with that write undone': trial(() => old.equals(undone), assert.ok),
   };
-};
+});
 
-function building<K>(
-  module: DictionaryModule,
-  size: number,
-  copies: number,
-  keyAt: (index: number) => K,
-) {
-  const entries = keysOf('integers', size).map((n): [K, number] => [keyAt(n), n]);
+/** Every size builds `total` entries in a run, so that all give the collector the same work. */
+function building<K>(module: DictionaryModule, size: number, total: number, key: (n: number) => K) {
+  const entries = keysOf('integers', size).map((n): [K, number] => [key(n), n]);
+  const copies = Math.ceil(total / size);
   return trial(
     () => list(copies, () => module.from(entries)),
     ([built]) => assert.ok(entries.every(([key, n]) => built.get(key) === n)),
@@ -68,45 +66,48 @@ function building<K>(
   );
 }
 
-/** Every size builds this many entries in a run, so that all give the collector the same work. */
-const ENTRIES_PER_RUN = 40_000;
-
-const largeNumbers: SetUp = (module, size) => {
-  const copies = Math.ceil(ENTRIES_PER_RUN / size);
-  return {
-    '`from`, bigints': building(module, size, copies, (n) => BigInt(n) << 64n),
-    '`from`, numbers': building(module, size, copies, (n) => n * 2 ** 64),
-  };
-};
+export const largeNumbers = on((module, size) => ({
+  '`from`, bigints': building(module, size, 40_000, (n) => BigInt(n) << 64n),
+  '`from`, numbers': building(module, size, 40_000, (n) => n * 2 ** 64),
+}));
 
 /** V8 hashes a string of this length or more by its length alone. */
 const LONG = 16_384;
 
-const longStrings: SetUp = (module, size) => ({
+export const longStrings = on((module, size) => ({
   '`from`, long strings': building(module, size, 1, (n) => String(n).padStart(LONG, 'x')),
+}));
+
+export const sharedParts = on((module, levels) => {
+  const [key, twin] = list(2, () => list(levels, () => 0).reduce<unknown[]>((k) => [k, k], [0]));
+  const roundTrip = () => module.empty().set(key, true).get(twin);
+  return { '`set` and `get`, a key of shared parts': trial(roundTrip, assert.ok) };
 });
 
-const sharedParts: SetUp = (module, levels) => {
-  const [key, twin] = list(2, () => {
-    let doubled: unknown[] = [0];
-    for (let level = 0; level < levels; level++) doubled = [doubled, doubled];
-    return doubled;
-  });
-  const empty = module.empty<unknown[], number>();
-  return {
-    '`set` and `get`, shared parts': trial(
-      () => empty.set(key, 1).get(twin),
-      (value) => assert.equal(value, 1),
-    ),
+/** Each algorithm gives how many vertices of a chain it came to. */
+export const chain: Scenario = async (_, n) => {
+  const G = await load('graph');
+  const data = {
+    nodes: list(n, (i): [number] => [i]),
+    edges: list(n - 1, (i): [number, number] => [i, i + 1]),
   };
-};
-
-export const COSTS = {
-  queries: on(ALL, queries),
-  // OrdDict shares nothing between versions, so its `diff` is linear.
-  nested: on(['Dict', 'GbTree', 'MapDict'], nested),
-  json: on(['Dict'], json),
-  'large numbers': on(['Dict', 'MapDict'], largeNumbers),
-  'long strings': on(['Dict', 'MapDict'], longStrings),
-  'shared parts': on(['Dict', 'GbTree', 'MapDict'], sharedParts),
+  const g = G.Digraph.fromJSON(data);
+  const algorithms = {
+    fromJSON: () => G.Digraph.fromJSON(data).vertexCount,
+    shortestPath: () => G.shortestPath(g, 0, n - 1)?.length,
+    reachable: () => G.reachable(g, [0]).length,
+    reaching: () => G.reaching(g, [n - 1]).length,
+    topologicalSort: () => G.topologicalSort(g)?.length,
+    findCycle: () => G.findCycle(g) ?? n,
+    components: () => G.components(g)[0].length,
+    strongComponents: () => G.strongComponents(g).length,
+    condensation: () => G.condensation(g).vertexCount,
+    subgraph: () => G.subgraph(g, g.vertices()).vertexCount,
+    preorder: () => G.preorder(g).length,
+    postorder: () => G.postorder(g).length,
+  };
+  const cameToAll = (count: unknown) => assert.equal(count, n);
+  return Object.fromEntries(
+    Object.entries(algorithms).map(([name, run]) => [`\`${name}\``, trial(run, cameToAll)]),
+  );
 };

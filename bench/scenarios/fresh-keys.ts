@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { keysOf } from '../keys.js';
 import { loadBTree } from '../libraries/sorted.js';
-import { load, type DictionaryModule } from '../subject.js';
-import { trial, type Scenario, type Trials } from './scenario.js';
+import { load, type DictionaryModule } from '../builds.js';
+import { trial, type Events, type Scenario } from './scenario.js';
 
 /** Makes the function from an index to a new key. */
 type Keys<K> = (size: number) => (index: number) => K;
@@ -41,7 +41,7 @@ function insertAndFind<K, D extends { get(key: K): number | undefined }>(
   keyAt: (index: number) => K,
   empty: D,
   set: (d: D, key: K, value: number) => D,
-): Trials {
+): Events {
   function run(): number {
     let d = empty;
     for (let i = 0; i < size; i++) d = set(d, keyAt(i), i);
@@ -52,47 +52,35 @@ function insertAndFind<K, D extends { get(key: K): number | undefined }>(
   return { 'insert and find': trial(run, (found) => assert.equal(found, size), size) };
 }
 
-function ours<K>(backend: 'Dict' | 'GbTree', keys: Keys<K>) {
-  return async (size: number) => {
-    const module: DictionaryModule = (await load('index'))[backend];
-    const empty = module.empty<K, number>();
-    return insertAndFind(size, keys(size), empty, (d, k, v) => d.set(k, v));
-  };
+async function ours<K>(backend: 'Dict' | 'GbTree', size: number, keys: Keys<K>) {
+  const module: DictionaryModule = (await load('index'))[backend];
+  return insertAndFind(size, keys(size), module.empty<K, number>(), (d, k, v) => d.set(k, v));
 }
 
 /** Immutable.js is given a primitive that stands for the key. */
 function hashed<K>(keys: Keys<K>, primitive: (key: K) => string | number): Scenario {
-  return {
-    Dict: ours('Dict', keys),
-    async 'Immutable Map'(size) {
-      const empty = (await import('immutable')).Map<string | number, number>();
-      const keyAt = keys(size);
-      return insertAndFind(
-        size,
-        (i) => primitive(keyAt(i)),
-        empty,
-        (d, k, v) => d.set(k, v),
-      );
-    },
+  return async (contender, size) => {
+    if (contender === 'Dict') return ours(contender, size, keys);
+    const empty = (await import('immutable')).Map<string | number, number>();
+    const keyAt = keys(size);
+    const primitiveAt = (i: number) => primitive(keyAt(i));
+    return insertAndFind(size, primitiveAt, empty, (d, k, v) => d.set(k, v));
   };
 }
 
 function sorted<K>(keys: Keys<K>, compare: (a: K, b: K) => number): Scenario {
-  return {
-    GbTree: ours('GbTree', keys),
-    async 'sorted-btree'(size) {
-      const BTree = loadBTree();
-      const empty = new BTree<K, number>(undefined, compare);
-      return insertAndFind(size, keys(size), empty, (d, k, v) => d.with(k, v, true) as typeof d);
-    },
+  return async (contender, size) => {
+    if (contender === 'GbTree') return ours(contender, size, keys);
+    const empty = new (loadBTree())<K, number>(undefined, compare);
+    return insertAndFind(size, keys(size), empty, (d, k, v) => d.with(k, v, true) as typeof d);
   };
 }
 
-export const FRESH_KEYS = {
-  'dict-xy': hashed(points, (point) => JSON.stringify(point)),
-  'dict-date': hashed(dates, (date) => date.getTime()),
-  'tree-xy': sorted(points, (a, b) => a.x - b.x || a.y - b.y),
-  'tree-tuple': sorted(tuples, (a, b) => (a[0] === b[0] ? a[1] - b[1] : a[0] < b[0] ? -1 : 1)),
-  'tree-date': sorted(dates, (a, b) => a.getTime() - b.getTime()),
-  'tree-bigint': sorted(bigints, (a, b) => (a < b ? -1 : a > b ? 1 : 0)),
-};
+export const hashedPoints = hashed(points, (point) => JSON.stringify(point));
+export const hashedDates = hashed(dates, (date) => date.getTime());
+export const sortedPoints = sorted(points, (a, b) => a.x - b.x || a.y - b.y);
+export const sortedTuples = sorted(tuples, (a, b) =>
+  a[0] === b[0] ? a[1] - b[1] : a[0] < b[0] ? -1 : 1,
+);
+export const sortedDates = sorted(dates, (a, b) => a.getTime() - b.getTime());
+export const sortedBigints = sorted(bigints, (a, b) => (a < b ? -1 : a > b ? 1 : 0));

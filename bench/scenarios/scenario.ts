@@ -1,21 +1,12 @@
-/** Something to time. `run` does the same each time, and changes nothing that it is given. */
-export interface Trial<Result = unknown> {
-  run(): Result;
-  /** Throws if the result is wrong. It is called off the clock. */
-  check(result: Result): void;
-  /** How many operations one `run` does, if more than one. */
-  operations?: number;
-}
+import type { Events, Trial } from '../../src/testing/racer/compete.js';
+import type { Kind } from '../keys.js';
 
-export type Trials = Record<string, Trial>;
+export type { Events };
 
-/** For each contender, ours first: how to set up its trials, in a process of its own. */
-export type Scenario = Record<string, (size: number) => Promise<Trials>>;
+/** Sets up the events of one contender, in a process of its own. */
+export type Scenario = (contender: string, size: number, kind: Kind) => Promise<Events>;
 
-export function trial<Result>(
-  run: () => Result,
-  check: (result: Result) => void,
-  operations = 1,
-): Trial<Result> {
-  return { run, check, operations };
+/** `run` does the same each time. `check` throws if its result is wrong, and is off the clock. */
+export function trial<Result>(run: () => Result, check: (result: Result) => void, operations = 1) {
+  return { workload: run, examine: (result) => void check(result as Result), operations } as Trial;
 }

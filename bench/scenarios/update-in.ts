@@ -1,8 +1,8 @@
 // A store of `size` projects of `size` tasks. One update adds a vote to a task, four levels down.
 import assert from 'node:assert/strict';
 import { keysOf, list } from '../keys.js';
-import { loadIfBuilt, type Dictionary } from '../subject.js';
-import { trial, type Scenario, type Trials } from './scenario.js';
+import { load, type Dictionary } from '../builds.js';
+import { trial, type Events, type Scenario } from './scenario.js';
 
 const UPDATES = 2000;
 
@@ -27,7 +27,7 @@ const increment = (n: unknown) => (n as number) + 1;
 function voting<State>(
   size: number,
   { table, record = (r) => r, vote, votes }: Store<State>,
-): Trials {
+): Events {
   const projects = list(size, (i) => `project-${i}`);
   const tasks = list(size * size, (i) => `task-${i}`);
   const tasksOf = (p: number) =>
@@ -97,11 +97,9 @@ const overMaps = (loadProduce: () => Promise<Produce>) => async (size: number) =
 };
 
 /** Each peer runs with both of the shapes that it can hold the store in. */
-export const UPDATE_IN: Scenario = {
+export const STORES: Record<string, (size: number) => Promise<Events>> = {
   async Dict(size) {
-    const ec = await loadIfBuilt('index', 'updateIn');
-    if (!ec) return {};
-    const { Dict, updateIn } = ec;
+    const { Dict, updateIn } = await load('index');
     return voting<Dictionary<string, Project<Dictionary<string, Task>>>>(size, {
       table: (entries) => Dict.from(entries),
       vote: (state, p, t) => updateIn(state, [p, 'tasks', t, 'votes'], increment),
@@ -115,3 +113,5 @@ export const UPDATE_IN: Scenario = {
   'Mutative, objects': overObjects(mutative),
   'Mutative, Maps': overMaps(mutative),
 };
+
+export const votes: Scenario = (contender, size) => STORES[contender](size);

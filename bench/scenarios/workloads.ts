@@ -1,7 +1,16 @@
-import { keysOf, shuffled, type Kind } from './keys.js';
-import type { Entry, Library } from './libraries/library.js';
+// The standard workloads: each does one operation for every key of a dictionary.
+import assert from 'node:assert/strict';
+import type { Trial } from '../../src/testing/racer/compete.js';
+import { bytesFreed } from '../../src/testing/racer/heap.js';
+import { keysOf, list, shuffled, type Kind } from '../keys.js';
+import { LIBRARIES } from '../libraries/index.js';
+import type { Entry, Library } from '../libraries/library.js';
+import type { Events, Scenario } from './scenario.js';
 
-export interface DataSet {
+/** A sample is at least this many operations. */
+const OPERATIONS = 16_000;
+
+interface DataSet {
   size: number;
   present: Entry[];
   absent: Entry[];
@@ -11,7 +20,7 @@ export interface DataSet {
 }
 
 /** One workload, for one library and one data set. */
-export interface Task {
+interface Task {
   /** The input, made off the clock. */
   prepare?(): unknown;
   /** What is timed: one operation for each key. */
@@ -26,12 +35,12 @@ export interface Task {
  * Small sizes get many data sets, used in turn. With only one, the processor would learn every
  * branch of every look-up by heart, as it can in few real programs. 'repeated words' are for those.
  */
-export function dataSets(library: Library, kind: Kind, size: number): DataSet[] {
+function dataSets(library: Library, kind: Kind, size: number): DataSet[] {
   const count =
-    kind === 'repeated words' ? 1 : Math.max(1, Math.min(256, Math.floor(16_000 / size)));
+    kind === 'repeated words' ? 1 : Math.max(1, Math.min(256, Math.floor(OPERATIONS / size)));
   const keys = keysOf(kind, 2 * size * count).map(library.key);
   const ids = kind === 'integers' && keysOf(kind, 2 * size);
-  return Array.from({ length: count }, (_, n) => {
+  return list(count, (n) => {
     const own = ids ? shuffled(ids, n + 7) : keys.slice(2 * size * n, 2 * size * (n + 1));
     const pairs = own.map((key, i): Entry => [key, i + 1]);
     const present = pairs.slice(0, size);
@@ -58,7 +67,7 @@ function lookUp(library: Library, keys: unknown[]) {
 
 const sumTo = (n: number) => (n * (n + 1)) / 2;
 
-export const WORKLOADS = {
+const WORKLOADS = {
   from: (library, { present }) => ({ run: () => library.from(present), expect: present }),
 
   insert: (library, { present, inOrder }) => ({
@@ -171,11 +180,65 @@ export const WORKLOADS = {
   },
 } satisfies Record<string, (library: Library, data: DataSet) => Task | false>;
 
-export type Workload = keyof typeof WORKLOADS;
-export const WORKLOAD_NAMES = Object.keys(WORKLOADS) as Workload[];
+type Workload = keyof typeof WORKLOADS;
+export const WORKLOAD_NAMES = [...Object.keys(WORKLOADS), 'bytes'];
 export const NINE = WORKLOAD_NAMES.slice(0, 9);
+const WRITES = ['insert', 'replace', 'branch', 'remove'];
 
-/** A task for each data set, or none if the library cannot do the workload. */
-export function tasksOf(workload: Workload, library: Library, data: DataSet[]): Task[] {
-  return data.flatMap((set): Task | [] => WORKLOADS[workload](library, set) || []);
+function check(library: Library, result: unknown, { expect }: Task): void {
+  if (typeof expect === 'number') return assert.equal(result, expect);
+  assert.equal(library.size(result), expect.length);
+  assert.ok(expect.every(([key, value]) => library.get(result, key) === value));
 }
+
+/** The part of `check` that is cheap enough for the clock. */
+function looksRight(library: Library, result: unknown, { expect }: Task): boolean {
+  if (typeof expect === 'number') return result === expect;
+  return library.slowSize || library.size(result) === expect.length;
+}
+
+/** Goes through the data sets, as often as it takes to make a sample. */
+function trialOf(library: Library, tasks: Task[], size: number): Trial {
+  const { spoils } = tasks[0];
+  const queue = list(Math.ceil(OPERATIONS / size / tasks.length), () => tasks).flat();
+  return {
+    spoils,
+    operations: queue.length * size,
+    workload() {
+      const inputs = (spoils ? queue : tasks).map((task) => task.prepare?.());
+      return () => {
+        let result;
+        for (let i = 0; i < queue.length; i++) {
+          result = queue[i].run(inputs[i % inputs.length]);
+          if (!looksRight(library, result, queue[i])) throw new Error('a wrong answer');
+        }
+        return result;
+      };
+    },
+    examine: (last) => check(library, last, queue.at(-1)!),
+  };
+}
+
+export const standard: Scenario = async (contender, size, kind) => {
+  const library = await LIBRARIES[contender](kind);
+  const data = dataSets(library, kind, size);
+  // A hundred thousand O(n) writes would take minutes.
+  const isLeftOut = (name: string) =>
+    contender === 'OrdDict' && size > 1000 && WRITES.includes(name);
+  const events: Events = {};
+  for (const name of Object.keys(WORKLOADS) as Workload[]) {
+    const tasks = data.flatMap((set): Task | [] => WORKLOADS[name](library, set) || []);
+    if (tasks.length > 0 && !isLeftOut(name)) events[name] = trialOf(library, tasks, size);
+  }
+
+  /** Per entry, beyond the keys and values themselves: the worse of two ways to build. */
+  events.bytes = () => {
+    const ways = (['from', 'insert'] as const).filter((name) => !isLeftOut(name));
+    const copies = Math.ceil(100_000 / size);
+    const bytes = ways.map((name) =>
+      bytesFreed(list(copies, WORKLOADS[name](library, data[0]).run)),
+    );
+    return Math.max(...bytes) / size;
+  };
+  return events;
+};

@@ -1,8 +1,8 @@
 // Union, intersection and difference of two sets of words that share half their members.
 import assert from 'node:assert/strict';
 import { keysOf, list, shuffled } from '../keys.js';
-import { loadIfBuilt, type HashSet } from '../subject.js';
-import { trial, type Scenario, type Trials } from './scenario.js';
+import { load, type HashSet } from '../builds.js';
+import { trial, type Events, type Scenario } from './scenario.js';
 
 type Combine<S> = (a: S, b: S) => S;
 
@@ -16,7 +16,7 @@ interface Sets<S> {
 /** Small sizes get several pairs of sets, so that the processor cannot learn one by heart. */
 const MEMBERS_PER_RUN = 16_000;
 
-function algebra<S extends Iterable<string>>(size: number, sets: Sets<S>): Trials {
+function algebraOn<S extends Iterable<string>>(size: number, sets: Sets<S>): Events {
   const count = Math.ceil(MEMBERS_PER_RUN / size);
   const half = size / 2;
   const words = keysOf('words', 3 * half * count);
@@ -47,11 +47,10 @@ function algebra<S extends Iterable<string>>(size: number, sets: Sets<S>): Trial
   };
 }
 
-export const SETS: Scenario = {
+export const SETS: Record<string, (size: number) => Promise<Events>> = {
   async HashSet(size) {
-    const sets = await loadIfBuilt('set', 'HashSet');
-    if (!sets) return {};
-    return algebra<HashSet<string>>(size, {
+    const sets = await load('set');
+    return algebraOn<HashSet<string>>(size, {
       from: (members) => sets.HashSet.from(members),
       union: (a, b) => a.union(b),
       intersection: (a, b) => a.intersection(b),
@@ -60,7 +59,7 @@ export const SETS: Scenario = {
   },
   async 'Immutable Set'(size) {
     const { Set } = await import('immutable');
-    return algebra<ReturnType<typeof Set<string>>>(size, {
+    return algebraOn<ReturnType<typeof Set<string>>>(size, {
       from: (members) => Set(members),
       union: (a, b) => a.union(b),
       intersection: (a, b) => a.intersect(b),
@@ -69,7 +68,7 @@ export const SETS: Scenario = {
   },
   async 'seedtactics HashSet'(size) {
     const { HashSet } = await import('@seedtactics/immutable-collections');
-    return algebra<ReturnType<typeof HashSet.from<string>>>(size, {
+    return algebraOn<ReturnType<typeof HashSet.from<string>>>(size, {
       from: (members) => HashSet.from(members),
       union: (a, b) => a.union(b),
       intersection: (a, b) => a.intersection(b),
@@ -78,7 +77,7 @@ export const SETS: Scenario = {
   },
   async 'Effect HashSet'(size) {
     const { fromIterable, union, intersection, difference } = await import('effect/HashSet');
-    return algebra<ReturnType<typeof fromIterable<string>>>(size, {
+    return algebraOn<ReturnType<typeof fromIterable<string>>>(size, {
       from: fromIterable,
       union,
       intersection,
@@ -86,3 +85,5 @@ export const SETS: Scenario = {
     });
   },
 };
+
+export const algebra: Scenario = (contender, size) => SETS[contender](size);

@@ -1,0 +1,95 @@
+// The backends against their peers, on the standard workloads.
+import { isPrimitive, type Kind } from '../keys.js';
+import { NATIVE, PEERS, hasValueKeys, type Backend } from '../libraries/index.js';
+import { before, closeRivals, each, measure, twoBuilds, type Request } from '../measure.js';
+import type { Options } from '../options.js';
+import { NINE, WORKLOAD_NAMES } from '../scenarios/workloads.js';
+import type { Tables } from '../tables.js';
+import {
+  NATIVE_WORKLOADS,
+  againstTable,
+  detailTables,
+  publishedTables,
+  type Row,
+} from './speed-tables.js';
+
+const LARGE = 100_000;
+
+/** The backends of a family run in one race, so that their peers are measured once. */
+const FAMILIES: { backends: Backend[]; keysAt: Record<number, Kind[]> }[] = [
+  {
+    backends: ['Dict', 'MapDict'],
+    keysAt: {
+      8: ['integers', 'words', 'uuids', 'pairs', 'plain pairs'],
+      1000: ['integers', 'words', 'uuids', 'urls', 'pairs', 'plain pairs'],
+      [LARGE]: ['integers', 'words', 'pairs'],
+    },
+  },
+  {
+    backends: ['GbTree', 'OrdDict'],
+    keysAt: {
+      8: ['integers', 'words', 'uuids'],
+      1000: ['integers', 'words', 'uuids', 'repeated words', 'pairs'],
+      [LARGE]: ['integers', 'words', 'pairs'],
+    },
+  },
+];
+
+function workloadsAt(size: number): string[] {
+  if (size < 10) return [...NINE, 'fold'];
+  return WORKLOAD_NAMES.filter((name) => name !== 'bytes' || size >= LARGE);
+}
+
+type Setting = Pick<Request, 'engine'> & Partial<Pick<Options, 'workloads' | 'against' | 'rounds'>>;
+
+export async function raceRow(
+  backends: Backend[],
+  size: number,
+  kind: Kind,
+  { engine, workloads, against, rounds = 1 }: Setting,
+  yardsticks: string[] = [],
+): Promise<Row[]> {
+  const only = workloads ?? workloadsAt(size);
+  const request = { scenario: 'workloads/standard', size, kind, only, engine };
+  const peersOf = (backend: Backend) =>
+    against
+      ? [before(backend)]
+      : PEERS[backend].filter((p) => kind !== 'plain pairs' || hasValueKeys(p));
+  const peers = [...new Set(backends.flatMap(peersOf))];
+  const field = each([...backends, ...peers], request);
+  for (const contender of yardsticks)
+    field[contender] = { ...request, contender, only: NATIVE_WORKLOADS };
+
+  // What we are measured against by name goes on as ours do, however far behind it is.
+  const named: string[] = [...backends, 'GbTree', ...backends.map(before)];
+  const admits = closeRivals(
+    named,
+    peers.filter((peer) => !named.includes(peer)),
+  );
+  const figures = await measure(against ? twoBuilds(backends, request, against) : field, {
+    rounds,
+    admits,
+    // One pass over a large dictionary is longer than a turn.
+    ...(size >= LARGE && { turns: 2 }),
+  });
+  return backends.map((backend) => ({ backend, size, kind, peers: peersOf(backend), figures }));
+}
+
+export async function speed(options: Options): Promise<Tables> {
+  const { sizes, kinds, against, isNarrowed } = options;
+  const rows: Row[] = [];
+  for (const { backends: family, keysAt } of FAMILIES) {
+    const backends = family.filter((backend) => options.backends?.includes(backend) ?? true);
+    for (const size of backends.length > 0 ? (sizes ?? Object.keys(keysAt).map(Number)) : []) {
+      for (const kind of kinds ?? keysAt[size] ?? ['integers', 'words']) {
+        if (kind === 'plain pairs' && family.includes('GbTree')) continue;
+        // The rows of the README's headline are steadied. A run cannot afford that for all.
+        const rounds = options.rounds ?? (isPrimitive(kind) || isNarrowed || against ? 2 : 1);
+        const native = !isNarrowed && isPrimitive(kind) && size > 8 ? [NATIVE] : [];
+        rows.push(...(await raceRow(backends, size, kind, { ...options, rounds }, native)));
+      }
+    }
+  }
+  if (against) return againstTable(rows);
+  return isNarrowed ? detailTables(rows) : publishedTables(rows);
+}
