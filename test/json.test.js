@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { Dict, GbTree, keyBy, reverseKey, termKey, toTerm } from 'ec-dictionary';
+import { runInNewContext } from 'node:vm';
+import { Dict, GbTree, MapDict, keyBy, reverseKey, termKey, toTerm } from 'ec-dictionary';
 import { Digraph } from 'ec-dictionary/graph';
-import { decode, encode } from 'ec-dictionary/json';
+import { decode, defineCodec, encode } from 'ec-dictionary/json';
 import { HashSet, SortedSet } from 'ec-dictionary/set';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { BACKENDS, SEED, range } from './support/backends.js';
 import { anyState, picture } from './support/states.js';
 
@@ -94,6 +95,124 @@ test('a set module names its dictionaries too', () => {
   expect([set.has('ADA'), d.get('ADA')]).toEqual([true, 1]);
 });
 
+test('native Maps and Sets keep their order, and make it version 2', () => {
+  check(fc.array(fc.tuple(states, states), { maxLength: 3 }), (pairs) => {
+    const [map, set] = again([new Map(pairs), new Set(pairs.flat())]);
+    assert.ok(map instanceof Map && set instanceof Set);
+    assert.deepEqual(picture([[...map], [...set]]), picture([pairs, pairs.flat()]));
+  });
+  expect([[], [new Map()], [new Set()]].map((value) => encode(value).version)).toEqual([1, 2, 2]);
+  for (const node of [
+    { $: 'nativeSet', members: [1, 2, 1] },
+    { $: 'nativeMap', entries: [0, 0].map(() => [1, 0]) },
+  ]) {
+    expect(() => decode(dataOf(node, { version: 2 }))).toThrow('the key 1 is there twice');
+  }
+});
+
+test('the values of another realm are saved', () => {
+  const code = '[new Date(1), Uint8Array.of(1), new Map([[1, {}]]), new Set([[]])]';
+  assert.deepEqual(again(runInNewContext(code)), eval(code));
+});
+
+describe('a date', () => {
+  test('is written as toISOString writes it', () => {
+    const day = fc.integer({ min: -1e6, max: 3e6 }).map((n) => new Date(n * 86_400_000 - (n & 1)));
+    const property = fc.property(fc.oneof(fc.date(), day), (date) => {
+      assert.equal(encode(date).value.value, date.toJSON());
+      assert.equal(again(date).getTime(), date.getTime());
+    });
+    fc.assert(property, { seed: SEED, numRuns: 20_000 });
+  });
+
+  test.each(['toJSON', 'toISOString'])('keeps its time where %s is replaced', (method) => {
+    const spy = vi.spyOn(Date.prototype, method).mockReturnValue('1970-01-01T00:00:01Z');
+    const copy = again(new Date(1234));
+    spy.mockRestore();
+    expect(copy.getTime()).toBe(1234);
+  });
+
+  test('may have properties that are not enumerable, which are not data', () => {
+    expect(again(Object.defineProperty(new Date(1), 'cache', { value: 1 }))).toEqual(new Date(1));
+  });
+});
+
+describe('a codec', () => {
+  class Day extends Date {}
+  class Box {
+    constructor(content) {
+      this.content = content;
+    }
+  }
+  const codecs = {
+    Day: defineCodec({
+      test: (value) => value instanceof Date,
+      encode: (day) => new Date(day),
+      decode: (date) => new Day(date),
+    }),
+    Box: defineCodec({
+      test: (value) => value instanceof Box,
+      encode: (box) => [box.content],
+      decode: ([content]) => new Box(content),
+    }),
+    Name: defineCodec({
+      test: (value) => typeof value === 'symbol',
+      encode: Symbol.keyFor,
+      decode: Symbol.for,
+    }),
+  };
+
+  test('is asked first, and gives anything that can be saved', () => {
+    const box = new Box(new Box(Dict.from([[Symbol.for('a'), new Day(7)]])));
+    const [copy, twin] = decode(throughText(encode([box, box], codecs)), codecs);
+    expect(copy).toBe(twin);
+    expect(copy).toStrictEqual(box);
+    expect(copy.content.content.get(Symbol.for('a'))).toBeInstanceOf(Day);
+  });
+
+  test('makes it version 2 only if it is used', () => {
+    expect([1, new Box()].map((value) => encode(value, codecs).version)).toEqual([1, 2]);
+  });
+
+  test('has its failures told with the path', () => {
+    const loop = new Box();
+    loop.content = loop;
+    expect(() => encode({ loop }, codecs)).toThrow('value.loop (as Box)[0]: it contains itself');
+    const data = encode({ box: new Box(1) }, codecs);
+    expect(() => decode(data)).toThrow('Cannot decode value.box: no codec is named "Box"');
+    data.value.box.value = 1;
+    expect(() => decode(data, codecs)).toThrow('Cannot decode value.box (as Box): ');
+    const Endless = defineCodec({ test: () => true, encode: (v) => [v], decode: ([v]) => v });
+    expect(() => encode(1, { Endless })).toThrow('nested over 256 deep');
+  });
+
+  test('is checked where it is made and named', () => {
+    expect(() => defineCodec({ test() {}, encode() {} })).toThrow("codec's decode must be a");
+    expect(() => encode(1, { Box: { test() {} } })).toThrow('or a codec from defineCodec');
+    expect(() => encode(1, codecs.Box)).toThrow('such as { Headers }');
+    expect(() => decode(encode(1), { Dict: codecs.Box })).toThrow('name of a built-in module');
+  });
+});
+
+describe('after a swap of backend', () => {
+  const value = [Dict.fromObject({ b: 1, a: 2, B: 3 }), HashSet.from([2, 1]), MapDict.empty()];
+
+  test('what one module wrote is read by another', () => {
+    const data = encode([...value, Digraph.empty({ module: Dict }).addVertex(1)]);
+    const [d, set, other, graph] = decode(data, { Dict: GbTree });
+    expect([[...d.keys()].join(''), set.module, graph.module]).toEqual(['Bab', SortedSet, GbTree]);
+    expect(other.module).toBe(MapDict);
+    expect(decode(data, { Dict: Descending })[0].first()).toEqual(['b', 1]);
+  });
+
+  test('keys that become one are an error', () => {
+    const swap = { Dict: GbTree.withKey(keyBy((key) => key.toLowerCase())) };
+    expect(() => decode(encode(value), swap)).toThrow(/value\[0\]: the key "b" is there twice/i);
+    const graph = Digraph.empty({ module: Dict }).addVertex('b').addVertex('B');
+    expect(() => decode(encode(graph), swap)).toThrow(TypeError);
+  });
+});
+
 describe('encode refuses, with the path,', () => {
   class Money {
     [toTerm]() {
@@ -106,7 +225,16 @@ describe('encode refuses, with the path,', () => {
   test.each([
     [() => {}, 'it is a function'],
     [Symbol('s'), 'it is the symbol'],
-    [new Map(), 'it is an instance of Map'],
+    [new WeakMap(), 'it is an instance of WeakMap'],
+    [new (class Cache extends Map {})(), 'it is an instance of Cache'],
+    [new (class Set extends globalThis.Set {})(), 'it is an instance of Set'],
+    [new (class Date extends globalThis.Date {})(), 'it is an instance of Date'],
+    [new (class Array extends globalThis.Array {})(), 'it is an instance of Array'],
+    [new (class Buffer extends Uint8Array {})(), 'it is an instance of Buffer'],
+    ...[new Date(0), Uint8Array.of(1), new Map(), new Set(), Dict.from([[1, 1]]), HashSet.from([1])]
+      .concat(Digraph.empty().addVertex(1))
+      .map((value) => [Object.assign(value, { zone: 'x' }), 'it has the property "zone"']),
+    [Object.assign(new Date(0), { [Symbol('s')]: 1 }), 'it has a property named by Symbol(s)'],
     [new Money(), 'it is an instance of Money'],
     [new (class Day extends Date {})(), 'it is an instance of Day'],
     [new (class Row extends Array {})(), 'it is an instance of Row'],
@@ -131,6 +259,7 @@ describe('decode refuses, with the path,', () => {
 
   test.each([
     [{ $: 'regexp' }, '"regexp" is no tag'],
+    [{ $: 'nativeSet', members: [] }, '"nativeSet" is no tag of this format, in version 1'],
     [{ $: 'constructor' }, '"constructor" is no tag'],
     [{ $: 'date' }, 'the date lacks the field "value"'],
     [{ $: 'undefined', more: 1 }, 'the undefined cannot have "more"'],
@@ -173,7 +302,7 @@ describe('decode refuses, with the path,', () => {
 });
 
 test('decode refuses a later version by name, and what encode did not write', () => {
-  expect(() => decode(dataOf(1, { version: 2 }))).toThrow(/format version 2.*upgrade/);
+  expect(() => decode(dataOf(1, { version: 3 }))).toThrow(/format version 3.*upgrade/);
   expect(() => decode(JSON.stringify(encode(1)))).toThrow(/use JSON.parse first/);
   expect(() => decode([['a', 1]])).toThrow(/data that encode wrote/);
   expect(() => decode(encode(1), Descending)).toThrow(/such as \{ Headers \}/);

@@ -1,14 +1,13 @@
 import type { Digraph } from '../graph/index.js';
 import type { Dictionary } from '../index.js';
-import { isReference, kindOf } from '../keys/kind.js';
+import { isReference } from '../keys/kind.js';
 import { show } from '../keys/show.js';
-import { isSet, type PersistentSet } from '../set/index.js';
 import { toBase64 } from './base64.js';
-import { FORMAT, VERSION, isReserved, type Encoded, type Json } from './format.js';
-import { Names, moduleUnder, type Modules } from './modules.js';
+import { FORMAT, TAGS, isReserved, type Encoded, type Json, type Tag } from './format.js';
+import { isoOf } from './iso-date.js';
+import { Names, moduleUnder, type ModulesAndCodecs } from './names.js';
 import { Place, type Step } from './place.js';
-
-const GRAPH = /* @__PURE__ */ Symbol.for('ec-dictionary.graph');
+import { shapeOf, type Shape } from './shapes.js';
 
 /**
  * A value as plain data, for `decode`. Dictionaries, sets and graphs keep their module and order.
@@ -17,60 +16,107 @@ const GRAPH = /* @__PURE__ */ Symbol.for('ec-dictionary.graph');
  * @example
  * localStorage.setItem('state', JSON.stringify(encode(state, { Headers })));
  */
-export function encode(value: unknown, modules: Modules = {}): Encoded {
+export function encode(value: unknown, modules: ModulesAndCodecs = {}): Encoded {
   const place = new Place();
-  const writer = new Writer(new Names(modules), place);
+  const writer = new Writer(new Names(modules, 'writing'), place);
   const root = place.explain('encode', () => writer.write(value));
-  const data: Encoded = { format: FORMAT, version: VERSION, value: root };
+  const data: Encoded = { format: FORMAT, version: writer.version, value: root };
   if (writer.repeated.size > 0) data.shared = moveOut(writer.repeated, root);
   return data;
 }
 
+interface Collection {
+  forEach(visit: (value: unknown, key: unknown) => void): void;
+}
+
 /** Writes each object once. One that is met again gives the very same node. */
 class Writer {
+  /** The oldest version of the format that has all the tags used. */
+  version = 1;
   readonly repeated = new Set<Json>();
-  /** `undefined` while the object is being written. */
-  private readonly written = new Map<object, { result: Json; height: number } | undefined>();
+  /** Each object's index in `nodes` and `heights`. Its node is `null` while it is being written. */
+  private readonly indices = new Map<object, number>();
+  private readonly nodes: Json[] = [];
+  private readonly heights: number[] = [];
 
   constructor(
     private readonly names: Names,
     private readonly place: Place,
   ) {}
 
-  write(value: unknown): Json {
-    if (!isReference(value)) return writePrimitive(value);
-    const known = this.written.get(value);
-    if (known) {
-      this.place.reach(known.height);
-      this.repeated.add(known.result);
-      return known.result;
+  /** `giver` names the codec that gave the value, which is not asked about it again. */
+  write(value: unknown, giver?: string): Json {
+    if (!isReference(value)) return this.writeByCodec(value, giver) ?? writePrimitive(value);
+    const { indices, nodes, heights, place } = this;
+    const known = indices.get(value);
+    if (known !== undefined) {
+      if (nodes[known] === null) throw new TypeError('it contains itself');
+      place.reach(heights[known]);
+      this.repeated.add(nodes[known]);
+      return nodes[known];
     }
-    if (this.written.has(value)) throw new TypeError('it contains itself');
-    this.written.set(value, undefined);
-    const made = this.place.measure(() => this.writeObject(value));
-    this.written.set(value, made);
-    return made.result;
+    const index = nodes.push(null) - 1;
+    heights.push(0);
+    indices.set(value, index);
+    const outer = place.startMeasuring();
+    nodes[index] = this.writeByCodec(value, giver) ?? this.writeObject(value);
+    heights[index] = place.heightSince(outer);
+    return nodes[index];
+  }
+
+  private writeByCodec(value: unknown, giver: string | undefined): Json | undefined {
+    if (this.names.codecs.size === 0) return undefined;
+    for (const [name, codec] of this.names.codecs) {
+      if (name === giver || !codec.test(value)) continue;
+      Object.assign(this.place.enter(), { role: 'codec', at: name });
+      const saved = this.write(codec.encode(value), name);
+      this.place.leave();
+      return { $: this.use('codec'), name, value: saved };
+    }
+    return undefined;
+  }
+
+  private use(tag: Tag): Tag {
+    this.version = Math.max(this.version, TAGS[tag].since);
+    return tag;
   }
 
   private writeObject(value: object): Json {
-    const kind = kindOf(value);
-    if (kind === 'date' && isOfClass(value, 'Date')) {
-      return { $: 'date', value: (value as Date).toJSON() };
+    const shape = shapeOf(value);
+    if (shape === 'bytes') return { $: shape, value: toBase64(value as Uint8Array) };
+    if (shape === 'date') {
+      const time = Date.prototype.getTime.call(value);
+      return { $: shape, value: Number.isNaN(time) ? null : isoOf(time) };
     }
-    if (kind === 'bytes' && (isOfClass(value, 'Uint8Array') || isOfClass(value, 'Buffer'))) {
-      return { $: 'bytes', value: toBase64(value as Uint8Array) };
-    }
-
-    const step = this.place.enter();
-    let node: Json;
-    if (kind === 'record') node = this.writeRecord(value as Record<string, unknown>, step);
-    else if (isOfClass(value, 'Array')) node = this.writeArray(value as unknown[], step);
-    else if (kind === 'dictionary') node = this.writeDictionary(value as never, step);
-    else if (isSet(value)) node = this.writeSet(value, step);
-    else if (GRAPH in value) node = this.writeGraph(value as unknown as Digraph);
-    else throw refusalOf(value);
+    const node = this.writeContainer(value, shape, this.place.enter());
     this.place.leave();
     return node;
+  }
+
+  private writeContainer(value: object, shape: Shape, step: Step): Json {
+    const { names } = this;
+    switch (shape) {
+      case 'record':
+        return this.writeRecord(value as Record<string, unknown>, step);
+      case 'array':
+        return this.writeArray(value as unknown[], step);
+      case 'dictionary': {
+        const module = names.nameOf((value as Dictionary<unknown, unknown>).module);
+        return { $: shape, module, entries: this.writeEntries(value as Collection, step) };
+      }
+      case 'set': {
+        const module = names.nameOf(moduleUnder(value));
+        return { $: shape, module, members: this.writeMembers(value as Collection, step) };
+      }
+      case 'nativeMap':
+        return { $: this.use(shape), entries: this.writeEntries(value as Collection, step) };
+      case 'nativeSet':
+        return { $: this.use(shape), members: this.writeMembers(value as Collection, step) };
+      default: {
+        const graph = value as Digraph;
+        return { $: shape, module: names.nameOf(graph.module), data: this.write(graph.toJSON()) };
+      }
+    }
   }
 
   private part(value: unknown, step: Step, role: Step['role'], at: unknown): Json {
@@ -80,49 +126,36 @@ class Writer {
   }
 
   private writeArray(array: unknown[], step: Step): Json {
-    refuseSymbols(array);
-    const names = Object.keys(array);
-    // Indices come first, so any other name is the last.
-    if (names.length !== array.length || (names.at(-1) ?? '-1') !== String(array.length - 1)) {
-      throw new TypeError('it is an array with holes, or with properties besides its elements');
-    }
-    return Array.from(array, (item, i) => this.part(item, step, 'property', i));
+    const node = [...array];
+    for (let i = 0; i < node.length; i++) node[i] = this.part(node[i], step, 'property', i);
+    return node as Json[];
   }
 
   private writeRecord(record: Record<string, unknown>, step: Step): Json {
-    refuseSymbols(record);
     const names = Object.keys(record);
     const isBare = !Object.getPrototypeOf(record);
     if (isBare || names.some(isReserved)) {
       const entries = names.map((name) => [name, this.part(record[name], step, 'property', name)]);
       return { $: isBare ? 'bare' : 'object', entries };
     }
-    const node: Record<string, Json> = {};
-    for (const name of names) node[name] = this.part(record[name], step, 'property', name);
-    return node;
+    const node = { ...record };
+    for (const name of names) node[name] = this.part(node[name], step, 'property', name);
+    return node as Json;
   }
 
-  private writeDictionary(dictionary: Dictionary<unknown, unknown>, step: Step): Json {
-    const module = this.names.nameOf(dictionary.module);
-    const entries = Array.from(dictionary, ([key, value], i) => [
-      this.part(key, step, 'key', i),
-      this.part(value, step, 'value', key),
-    ]);
-    return { $: 'dictionary', module, entries };
+  private writeEntries(map: Collection, step: Step): Json {
+    const entries: Json[] = [];
+    map.forEach((value, key) => {
+      const keyNode = this.part(key, step, 'key', entries.length);
+      entries.push([keyNode, this.part(value, step, 'value', key)]);
+    });
+    return entries;
   }
 
-  private writeSet(set: PersistentSet<unknown>, step: Step): Json {
-    const module = this.names.nameOf(moduleUnder(set));
-    const members = Array.from(set, (member, i) => this.part(member, step, 'key', i));
-    return { $: 'set', module, members };
-  }
-
-  private writeGraph(graph: Digraph): Json {
-    return {
-      $: 'graph',
-      module: this.names.nameOf(graph.module),
-      data: this.write(graph.toJSON()),
-    };
+  private writeMembers(set: Collection, step: Step): Json {
+    const members: Json[] = [];
+    set.forEach((member) => members.push(this.part(member, step, 'key', members.length)));
+    return members;
   }
 }
 
@@ -133,25 +166,6 @@ function writePrimitive(value: unknown): Json {
   if (Object.is(value, -0)) return { $: 'number', value: '-0' };
   if (typeof value !== 'number' || Number.isFinite(value)) return value as Json;
   return { $: 'number', value: String(value) };
-}
-
-/** By name, which holds across realms. An instance of a subclass would lose its class. */
-function isOfClass(value: object, name: string): boolean {
-  const isArray = Array.isArray(value);
-  return isArray === (name === 'Array') && Object.getPrototypeOf(value)?.constructor?.name === name;
-}
-
-function refusalOf(value: object): TypeError {
-  if (typeof value === 'function') return new TypeError('it is a function');
-  const name = Object.getPrototypeOf(value)?.constructor?.name || 'a class';
-  return new TypeError(`it is an instance of ${name}: store plain data, a dictionary or a set`);
-}
-
-function refuseSymbols(object: object): void {
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (!{}.propertyIsEnumerable.call(object, symbol)) continue;
-    throw new TypeError(`it has a property named by ${show(symbol)}`);
-  }
 }
 
 /** Replaces the repeated nodes below `root` with references, and returns the list they refer to. */

@@ -1,7 +1,7 @@
 // What `encode` writes and `decode` reads. docs/json.md describes it.
 
 export const FORMAT = 'ec-dictionary';
-export const VERSION = 1;
+export const NEWEST_VERSION = 2;
 
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
@@ -14,22 +14,25 @@ export type Encoded = {
   shared?: Json[];
 };
 
-/** The tags that a node may have under the name `$`, each with the node's other fields. */
-export const FIELDS = {
-  undefined: [],
-  number: ['value'],
-  bigint: ['value'],
-  date: ['value'],
-  bytes: ['value'],
-  object: ['entries'],
-  bare: ['entries'],
-  dictionary: ['module', 'entries'],
-  set: ['module', 'members'],
-  graph: ['module', 'data'],
-  shared: ['index'],
-} satisfies Record<string, string[]>;
+/** The tags that a node may have under the name `$`: its other fields, and the first version. */
+export const TAGS = {
+  undefined: { fields: [], since: 1 },
+  number: { fields: ['value'], since: 1 },
+  bigint: { fields: ['value'], since: 1 },
+  date: { fields: ['value'], since: 1 },
+  bytes: { fields: ['value'], since: 1 },
+  object: { fields: ['entries'], since: 1 },
+  bare: { fields: ['entries'], since: 1 },
+  dictionary: { fields: ['module', 'entries'], since: 1 },
+  set: { fields: ['module', 'members'], since: 1 },
+  graph: { fields: ['module', 'data'], since: 1 },
+  shared: { fields: ['index'], since: 1 },
+  nativeMap: { fields: ['entries'], since: 2 },
+  nativeSet: { fields: ['members'], since: 2 },
+  codec: { fields: ['name', 'value'], since: 2 },
+} satisfies Record<string, { fields: string[]; since: number }>;
 
-export type Tag = keyof typeof FIELDS;
+export type Tag = keyof typeof TAGS;
 
 /** The numbers that JSON lacks. */
 export const ODD_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];

@@ -4,13 +4,14 @@ export const MAX_DEPTH = 256;
 
 /** The part of one container that is being read or written. */
 export interface Step {
-  role: 'property' | 'key' | 'value' | 'none';
-  /** A property's name or index, the index of a key or member, or the key of a value. */
+  role: 'property' | 'key' | 'value' | 'codec' | 'none';
+  /** A property's name or index, the index of a key or member, the key of a value, or a codec's name. */
   at: unknown;
 }
 
 function showStep({ role, at }: Step): string {
   if (role === 'none') return '';
+  if (role === 'codec') return ` (as ${at})`;
   if (role === 'key') return `.keys()[${at}]`;
   if (role === 'value') return `.get(${show(at)})`;
   return typeof at === 'string' && /^[a-z_$][\w$]{0,99}$/i.test(at) ? `.${at}` : `[${show(at)}]`;
@@ -42,14 +43,18 @@ export class Place {
     this.deepest = Math.max(this.deepest, depth);
   }
 
-  /** Walks a part, and also gives its height, for where the same part is met again. */
-  measure<T>(walk: () => T): { result: T; height: number } {
+  /** Call this before a part is walked. Its height is needed where the part is met again. */
+  startMeasuring(): number {
     const outer = this.deepest;
     this.deepest = this.steps.length;
-    const result = walk();
+    return outer;
+  }
+
+  /** And this after, with what `startMeasuring` gave. */
+  heightSince(outer: number): number {
     const height = this.deepest - this.steps.length;
     this.deepest = Math.max(outer, this.deepest);
-    return { result, height };
+    return height;
   }
 
   /** Runs a whole walk. Whatever it throws, a Key's error too, is told with the place. */

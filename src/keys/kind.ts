@@ -46,7 +46,7 @@ export function isLiteral(value: object): boolean {
   );
 }
 
-/** Tags and constructor names hold across realms, where instanceof does not. */
+/** Tags hold across realms, where instanceof does not. */
 function kindOfInstance(value: object): Kind {
   const tag = Object.prototype.toString.call(value);
   // Any object can claim a tag, but a date has its own without claiming it.
@@ -56,7 +56,9 @@ function kindOfInstance(value: object): Kind {
   if (tag === '[object Uint8Array]' && ArrayBuffer.isView(value)) return 'bytes';
   const parent = Object.getPrototypeOf(value) as Record<symbol, unknown> | null;
   if (parent?.[BRAND] === true) return 'dictionary';
+  // Only a realm's `Object.prototype` is at the root of its own constructor.
   const isPlain =
-    !parent || (!Object.getPrototypeOf(parent) && parent.constructor?.name === 'Object');
+    !parent ||
+    (!Object.getPrototypeOf(parent) && {}.isPrototypeOf.call(parent, parent.constructor));
   return isPlain && tag === '[object Object]' ? 'record' : 'reference';
 }

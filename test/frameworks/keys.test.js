@@ -1,8 +1,9 @@
-// The Keys that docs/keys.md gives for the classes of other libraries, as its table spells them.
+// The Keys and codecs that the docs give for the classes of other libraries, as they spell them.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import Decimal from 'decimal.js';
+import { decode, encode } from 'ec-dictionary/json';
 import { List } from 'immutable';
 import { Temporal } from 'temporal-polyfill';
 import { BACKENDS } from './support/backends.js';
@@ -35,20 +36,25 @@ const SAMPLES = {
   ],
 };
 
-const manual = readFileSync('../../docs/keys.md', 'utf8');
-const [table] = /^\| Class +\| Key .*\n(\|.*\n)+/m.exec(manual);
-const rows = Array.from(table.matchAll(/^\| (.+?) +\| `(.+)` +\|$/gm), (match) => match.slice(1));
+function rowsOf(page) {
+  const [table] = /^\| Class +\|.*\n(\|.*\n)+/m.exec(readFileSync(`../../docs/${page}`, 'utf8'));
+  return Array.from(table.matchAll(/^\| (.+?) +\| `(.+)` +\|$/gm), (match) => match.slice(1));
+}
+const rows = rowsOf('keys.md');
+const codecRows = rowsOf('json.md');
 
 generate('keys', {
   'keys.ts': `
     import { defineKey, keyBy } from 'ec-dictionary';
-    import type { Decimal } from 'decimal.js';
+    import { defineCodec } from 'ec-dictionary/json';
+    import { Decimal } from 'decimal.js';
     import type { List } from 'immutable';
     import { Temporal } from 'temporal-polyfill';
+    export const codecs = [${codecRows.map(([, code]) => code).join(', ')}];
     export default [${rows.map(([, code]) => code).join(', ')}];`,
 });
 compile('keys');
-const { default: keys } = await import('./build/keys/keys.js');
+const { default: keys, codecs } = await import('./build/keys/keys.js');
 
 test('every row has samples', () => {
   assert.deepEqual(
@@ -70,6 +76,18 @@ for (const [row, [name]] of rows.entries()) {
           if (M.order === 'sorted') assert.equal(held.rank(again), i);
         }
       });
+    }
+  });
+}
+
+for (const [row, [name]] of codecRows.entries()) {
+  test(`${name} is saved by its codec, as a key and as a value`, () => {
+    const Module = BACKENDS[0].withKey(keys[rows.findIndex(([other]) => other === name)]);
+    const names = { Module, Codec: codecs[row] };
+    for (const value of SAMPLES[name].flat()) {
+      const text = JSON.stringify(encode(Module.from([[value, value]]), names));
+      const copy = decode(JSON.parse(text), names).fetch(value);
+      assert.deepEqual([copy.constructor, copy.toJSON()], [value.constructor, value.toJSON()]);
     }
   });
 }

@@ -1,16 +1,18 @@
 // What was written against a release, or stored by one, keeps working.
 import { readFileSync } from 'node:fs';
-import { Dict, GbTree, MapDict, OrdDict, keyBy } from 'ec-dictionary';
+import { Dict, GbTree, MapDict, OrdDict, keyBy, patchIn } from 'ec-dictionary';
 import { Digraph } from 'ec-dictionary/graph';
-import { decode } from 'ec-dictionary/json';
+import { decode, defineCodec, encode } from 'ec-dictionary/json';
 import { HashSet, OrderedSet, SortedSet } from 'ec-dictionary/set';
 import { expect, test } from 'vitest';
 import { BACKENDS } from '../support/backends.js';
-import * as program from './program.ts';
+import * as second from './program-cb42148.ts';
+import * as first from './program.ts';
 
 const stored = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), 'utf8'));
 
-test.each(Object.keys(program))('the released program: %s', (name) => program[name]());
+test.each(Object.keys(first))('the program for 3636af3: %s', (name) => first[name]());
+test.each(Object.keys(second))('the program for cb42148: %s', (name) => second[name]());
 
 test.each(BACKENDS)("a dictionary's pairs, version 1, open in $name", (Module) => {
   const pairs = stored('dictionary-v1.json');
@@ -76,4 +78,18 @@ test('what encode wrote, version 1, opens', () => {
   ]);
   expect(graph.toJSON()).toEqual(stored('graph-v1.json'));
   expect([twice[0], twice[0] === twice[1]]).toEqual([{ shared: true }, true]);
+  // What needs no later node is still written as it was, so that an older reader takes it.
+  expect(JSON.stringify(encode(state, { Headers }))).toBe(
+    JSON.stringify(stored('encoded-v1.json')),
+  );
+});
+
+test('what encode wrote, version 2, opens, and its changes apply', () => {
+  const Url = defineCodec({ test: () => false, encode: String, decode: (text) => new URL(text) });
+  const { map, links, home, first, changes } = decode(stored('encoded-v2.json'), { Url });
+  const [, key] = map.keys();
+  expect([...map.keys(), map.get('b'), ...map.get(key)]).toEqual(['b', { id: 1 }, 1n, 2, 1, key]);
+  expect([map instanceof Map, map.get(key).has(key)]).toEqual([true, true]);
+  expect([home.hostname, links.get('home') === home]).toEqual(['example.org', true]);
+  expect(JSON.stringify(patchIn(first, changes))).toBe('[["d",0],["c",[1,3,2]],["a",9]]');
 });
