@@ -44,6 +44,20 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // The syntax of the engines' floor. tsconfig.floor.json holds its built-ins.
+    files: ['src/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's preset refuses a static block." },
+        {
+          selector: 'Literal[regex.pattern=/\\(\\?<[=!]/]',
+          message: 'Safari 16 lacks lookbehind.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.js'], rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   // The command prints one line for an error, and has no use for its cause.
   { files: ['src/testing/command/**'], rules: { 'preserve-caught-error': 'off' } },

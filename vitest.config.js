@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     // These have packages of their own.
-    exclude: ['test/{package,frameworks,real-bugs}/**'],
+    exclude: ['test/{package,frameworks,hosts,real-bugs}/**'],
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 240_000,

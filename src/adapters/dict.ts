@@ -1,4 +1,4 @@
-import { defineUnsorted } from '../dictionary/backend.js';
+import { defineWith } from '../dictionary/backend.js';
 import { lastEntry, type Behaviour } from '../dictionary/behaviour.js';
 import { walk } from '../dictionary/iterator.js';
 import type { DictionaryModule } from '../dictionary/module.js';
@@ -49,7 +49,7 @@ export function create(by: Key): Behaviour<unknown, unknown, Node> {
  * @example
  * Dict.from([['pear', 3]]).set('fig', 1);
  */
-export const Dict: DictionaryModule = /* @__PURE__ */ defineUnsorted({
+export const Dict: DictionaryModule = /* @__PURE__ */ defineWith({
   name: 'Dict',
   order: 'unspecified',
   create,

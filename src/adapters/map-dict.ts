@@ -1,4 +1,4 @@
-import { defineUnsorted } from '../dictionary/backend.js';
+import { defineWith } from '../dictionary/backend.js';
 import { lastEntry, type Behaviour } from '../dictionary/behaviour.js';
 import { derive } from '../dictionary/derive.js';
 import { KEYS, walk } from '../dictionary/iterator.js';
@@ -75,7 +75,7 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
  * @example
  * [...MapDict.from([['b', 1], ['a', 2]]).keys()]; // ['b', 'a']
  */
-export const MapDict: DictionaryModule = /* @__PURE__ */ defineUnsorted({
+export const MapDict: DictionaryModule = /* @__PURE__ */ defineWith({
   name: 'MapDict',
   order: 'insertion',
   create,

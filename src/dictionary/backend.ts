@@ -4,30 +4,25 @@ import { needFunction } from '../keys/key.js';
 import { kindOf } from '../keys/kind.js';
 import { show } from '../keys/show.js';
 import { lastEntry } from './behaviour.js';
-import { addMember, blankOperations } from './copies.js';
 import { derive } from './derive.js';
 import { makeModule, type Backend } from './make-module.js';
 import type { DictionaryModule } from './module.js';
 import type { Operations } from './operations.js';
+import { isOpaque } from './shell.js';
 import { stretches } from './stretches.js';
 import { Version } from './version.js';
 
 type Callbacks = Record<PropertyKey, unknown>;
-export type EmptyOf = (ops: Operations<unknown, unknown>) => Version<unknown, unknown>;
 type DeriveMore = (ops: Operations<unknown, unknown>) => Callbacks;
 
 const ORDERS = ['unspecified', 'insertion', 'sorted'];
 const REQUIRED = ['empty', 'size', 'get', 'set', 'remove', 'entries'];
 const SORTED_ONLY = ['rank', 'seek', 'slice'];
 
-/** `defineBackend` for a backend that is not sorted, and whose state is plain data. */
-export function defineUnsorted(backend: Backend): DictionaryModule {
-  return defineWith(backend, (ops) => new Version(ops, ops.empty()));
-}
-
+/** A backend's module, whose dictionaries are of this class. */
 export function defineWith(
   backend: Backend,
-  emptyOf: EmptyOf,
+  Class = Version,
   deriveMore?: DeriveMore,
 ): DictionaryModule {
   if (typeof backend?.name !== 'string' || !ORDERS.includes(backend.order)) {
@@ -36,7 +31,12 @@ export function defineWith(
     );
   }
   needFunction(backend.create, `${backend.name}'s create`);
-  return makeModule(backend, (module) => emptyOf(operationsOf(backend, module, deriveMore)));
+  return makeModule(backend, (module) => {
+    const ops = operationsOf(backend, module, deriveMore);
+    const state = ops.empty();
+    ops.isOpaque = isOpaque(state);
+    return new Class(ops, state);
+  });
 }
 
 /** Checks a behaviour's callbacks by name. The result has the same shape for every backend. */
@@ -46,10 +46,12 @@ function operationsOf(
   deriveMore?: DeriveMore,
 ): Operations<unknown, unknown> {
   const given = backend.create(module.key as never) as Callbacks | undefined;
-  const ops = blankOperations();
-  addMember(ops, 'module', module);
-  addMember(ops, 'key', module.key);
-  addMember(ops, 'hashesKeys', backend.hashesKeys);
+  const link = { name: module.name, operations: () => ops };
+  const { hashesKeys } = backend;
+  const ops = { module, key: module.key, hashesKeys, link, isOpaque: false } as Operations<
+    unknown,
+    unknown
+  >;
   const derived: Callbacks = derive(ops);
   const names = [...REQUIRED, ...Object.keys(derived), ...SORTED_ONLY];
   Object.assign(derived, deriveMore?.(ops));
@@ -66,7 +68,8 @@ function operationsOf(
       needFunction(callback, `${module.name}'s callback ${String(name)}`);
       if (!isPlain) callback = callback!.bind(given);
     }
-    addMember(ops, name, callback ?? derived[name]);
+    // After so many assignments by a computed name, V8 would keep the object as a hash table.
+    Object.defineProperty(ops, name, { value: callback ?? derived[name] });
   }
   return ops;
 }

@@ -2,12 +2,10 @@ import { needFunction, type Key, type OrderedKey } from '../keys/key.js';
 import { defineWith } from './backend.js';
 import type { Behaviour } from './behaviour.js';
 import { deriveSorted } from './derive-sorted.js';
-import { emptyOfAnyState } from './hidden-state.js';
 import type { Backend } from './make-module.js';
 import type { DictionaryModule, Order, SortedDictionaryModule } from './module.js';
 import { SortedVersion } from './sorted-version.js';
 import { synchronous } from './synchronous.js';
-import { Version } from './version.js';
 
 /**
  * Turns a {@link Behaviour} into a module under {@link termKey}. `create` is called again for
@@ -32,7 +30,7 @@ export function defineBackend<State, K = unknown, V = unknown>(backend: {
 }): DictionaryModule<K>;
 export function defineBackend(backend: Backend): object {
   if (backend?.order === 'sorted') return defineSorted(synchronous(backend));
-  return defineWith(synchronous(backend), emptyOfAnyState(Version));
+  return defineWith(synchronous(backend));
 }
 
 /** `defineBackend` for a sorted backend. */
@@ -44,6 +42,6 @@ export function defineSorted(backend: Backend): SortedDictionaryModule {
     throw new TypeError(`${name} is sorted, so its Key needs compare: add one, or use Dict`);
   }
   const checking = { name, order, create, invariant, isBuiltIn };
-  const module = defineWith(checking, emptyOfAnyState(SortedVersion), deriveSorted);
+  const module = defineWith(checking, SortedVersion, deriveSorted);
   return module as SortedDictionaryModule;
 }

@@ -33,7 +33,7 @@ class Walk<K, V> {
     };
   }
 
-  /** See the same getter of `Version`. */
+  /** See the same getter of `Shell`. */
   get __v_skip(): true {
     return true;
   }

@@ -31,7 +31,8 @@ export function makeModule(
 ): DictionaryModule {
   const modules = new WeakMap<Key, DictionaryModule>();
 
-  function withKey(given: Key): DictionaryModule {
+  // An arrow has no `prototype`, whose `constructor` is a cycle for a walk that enters functions.
+  const withKey = (given: Key): DictionaryModule => {
     const key = checked(given);
     if (modules.has(key)) return modules.get(key)!;
     const module = Object.freeze({
@@ -70,7 +71,7 @@ export function makeModule(
     const { ops } = empty;
     modules.set(key, module);
     return module;
-  }
+  };
 
   return withKey(termKey);
 }

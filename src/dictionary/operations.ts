@@ -1,6 +1,7 @@
 import type { Key } from '../keys/key.js';
 import type { Behaviour, Cursor, Editor, Visit } from './behaviour.js';
 import type { DictionaryModule } from './module.js';
+import type { Link } from './shell.js';
 import type { WithStretches } from './stretches.js';
 
 /** A behaviour with every optional callback filled in, and the module that it serves. */
@@ -10,9 +11,8 @@ export interface Operations<K, V, State = unknown>
   key: Key<K>;
   /** The backend hashes every key that it stores, so nothing else need do so to check it. */
   hashesKeys: boolean | undefined;
-  /** These very operations, even when asked of a deep copy of them: see copies.ts. */
-  real: Operations<K, V, State>;
-  findReal(): Operations<K, V, State>;
+  link: Link<K, V>;
+  isOpaque: boolean;
 }
 
 /** A fallback that no caller can have stored. */

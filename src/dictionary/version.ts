@@ -4,13 +4,13 @@ import { show } from '../keys/show.js';
 import { valueEquality } from '../keys/term-order.js';
 import { lastEntry, type Resolve } from './behaviour.js';
 import { applyChanges, areEqual, changesBetween, type SameValue } from './changes.js';
-import { rebuiltState } from './copies.js';
 import type { Change, Dictionary, Draft } from './dictionary.js';
 import { adjust, alter, runBatch } from './draft.js';
 import { callback, checkKey, keyList } from './input.js';
 import { KEYS, VALUES, walk } from './iterator.js';
 import type { DictionaryModule } from './module.js';
-import { ABSENT, each, listOf, type Operations } from './operations.js';
+import { ABSENT, each, listOf } from './operations.js';
+import { Shell } from './shell.js';
 
 /** Whether a value is a dictionary, of any backend and from any loaded copy of this package. */
 export function isDictionary(value: unknown): value is Dictionary<unknown, unknown> {
@@ -18,25 +18,14 @@ export function isDictionary(value: unknown): value is Dictionary<unknown, unkno
 }
 
 type Pairs<K, V> = Iterable<readonly [K, V]>;
+type Maker<T> = new (ops: unknown, state: unknown) => T;
 type Test<K, V> = (value: V, key: K) => unknown;
 
 /** The implementation of {@link Dictionary}: a module's operations paired with one state. */
-export class Version<K, V> implements Dictionary<K, V> {
-  // Ordinary properties, because deep equality checks and proxies cannot see #private ones.
-  declare readonly ops: Operations<K, V>;
-  declare readonly state: unknown;
-
-  constructor(ops: Operations<K, V>, state: unknown) {
-    this.ops = ops;
-    this.state = state;
-  }
-
+export class Version<K, V> extends Shell<K, V> implements Dictionary<K, V> {
   /** The version that holds `state`: this one, if nothing changed. */
   wrap(state: unknown): this {
-    const { real } = this.ops;
-    const current = real === this.ops ? this.state : rebuiltState(real, this.state);
-    if (state === current) return this;
-    return new (this.constructor as typeof Version)(real, state) as this;
+    return state === this.state ? this : new (this.constructor as Maker<this>)(this.ops, state);
   }
 
   /** The state of `other`, read under this module. */
@@ -216,16 +205,11 @@ export class Version<K, V> implements Dictionary<K, V> {
   }
 
   equals(other: Pairs<K, V>, sameValue: SameValue<V> = valueEquality()): boolean {
-    return areEqual(this.ops.real, this.unwrap(this), this.unwrap(other), callback(sameValue));
+    return areEqual(this.ops, this.state, this.unwrap(other), callback(sameValue));
   }
 
   diff(other: Pairs<K, V>, sameValue: SameValue<V> = valueEquality()): Change<K, V>[] {
-    return changesBetween(
-      this.ops.real,
-      this.unwrap(this),
-      this.unwrap(other),
-      callback(sameValue),
-    );
+    return changesBetween(this.ops, this.state, this.unwrap(other), callback(sameValue));
   }
 
   patch(changes: Iterable<Change<K, V>>): this {
@@ -254,21 +238,9 @@ export class Version<K, V> implements Dictionary<K, V> {
     return { ...object };
   }
 
-  toString(): string {
+  override toString(): string {
     const entries = this.toList().map(([key, value]) => `${show(key)} => ${show(value)}`);
     return `${this.module.name}(${this.size}) {${entries.join(', ')}}`;
-  }
-
-  /** Consoles print this in its place: a Map under the module's name. */
-  [Symbol.for('nodejs.util.inspect.custom')](): Map<K, V> {
-    const { name } = this.module;
-    const Named = { [name]: class extends Map<K, V> {} }[name];
-    return Object.defineProperty(new Named(this), Symbol.toStringTag, { value: name });
-  }
-
-  /** Keeps Vue from wrapping the state in proxies, which would be other keys and other nodes. */
-  get __v_skip(): true {
-    return true;
   }
 
   get [BRAND](): true {

@@ -72,7 +72,7 @@ export function store<K, V, D extends Dictionary<K, V>>(key: K, value: V, d: D):
 
 /** Pairs for `from` to read, such that the newest spelling of each key comes first. */
 export function newestSpelling<P>(pairs: readonly P[]): P[] {
-  return [...needList(pairs).toReversed(), ...pairs];
+  return [...needList(pairs)].reverse().concat(pairs);
 }
 
 const IntegersFirst = GbTree.withKey(

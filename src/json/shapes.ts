@@ -38,10 +38,7 @@ function shapeByClass(value: object): Shape | undefined {
   const kind = kindOf(value);
   if (kind === 'record' || kind === 'dictionary') return kind;
   if (kind === 'array') return Array.isArray(parent) ? kind : undefined;
-  // A fake clock's date is of a subclass, but gives the real class as its constructor.
-  if (kind === 'date') {
-    return depthOf(parent) === 2 || depthOf(value.constructor?.prototype) === 2 ? kind : undefined;
-  }
+  if (kind === 'date') return depthOf(parent) === 2 || isOfFakeClock(value) ? kind : undefined;
   if (kind === 'bytes') return depthOf(parent) === 3 || isBuffer(value) ? kind : undefined;
   if (isSet(value)) return 'set';
   if (GRAPH in value) return 'graph';
@@ -52,6 +49,11 @@ function shapeByClass(value: object): Shape | undefined {
 /** 1 for `Object.prototype`, 2 for the prototype of a class that extends nothing, and so on. */
 function depthOf(prototype: unknown): number {
   return prototype ? 1 + depthOf(Object.getPrototypeOf(prototype)) : 0;
+}
+
+/** Such a date is of a subclass, but gives the real class as its constructor. */
+function isOfFakeClock(date: object): boolean {
+  return depthOf(Object.getPrototypeOf(date)) === 3 && depthOf(date.constructor?.prototype) === 2;
 }
 
 function isBuffer(bytes: object): boolean {

@@ -16,11 +16,8 @@ function shareWithOtherCopies(Class: { prototype: Error }, name: string): void {
 /** Thrown when a key or a compared value is cyclic or nested over 256 deep. */
 export class InvalidKeyError extends TypeError {
   override name = 'InvalidKeyError';
-
-  static {
-    shareWithOtherCopies(this, 'InvalidKeyError');
-  }
 }
+shareWithOtherCopies(InvalidKeyError, 'InvalidKeyError');
 
 /** Thrown by `fetch` for a key that is absent, and by `setIn` and `updateIn` for a step. */
 export class KeyNotFoundError extends Error {
@@ -31,8 +28,5 @@ export class KeyNotFoundError extends Error {
     super(message);
     this.key = key;
   }
-
-  static {
-    shareWithOtherCopies(this, 'KeyNotFoundError');
-  }
 }
+shareWithOtherCopies(KeyNotFoundError, 'KeyNotFoundError');

@@ -1,15 +1,15 @@
-const weakIds = new WeakMap<WeakKey, number>();
+const weakIds = new WeakMap<object, number>();
 /** For symbols, on engines whose WeakMap refuses them. */
-const strongIds = new Map<WeakKey, number>();
+const strongIds = new Map<unknown, number>();
 let lastId = 0;
 
 /** A number for an object or a unique symbol, rising in the order they are first seen. */
-export function idOf(reference: WeakKey): number {
-  let id = weakIds.get(reference) ?? strongIds.get(reference);
+export function idOf(reference: object | symbol): number {
+  let id = weakIds.get(reference as object) ?? strongIds.get(reference);
   if (!id) {
     id = ++lastId;
     try {
-      weakIds.set(reference, id);
+      weakIds.set(reference as object, id);
     } catch {
       strongIds.set(reference, id);
     }

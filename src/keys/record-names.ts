@@ -8,7 +8,7 @@ let lastSorted: string[] = [];
 export function sortedNames(record: object): readonly string[] {
   if (!hasNames(record, lastNames)) {
     lastNames = Object.keys(record);
-    lastSorted = lastNames.toSorted();
+    lastSorted = [...lastNames].sort();
   }
   return lastSorted;
 }

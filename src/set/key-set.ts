@@ -199,11 +199,15 @@ export class KeySet<T, D extends Dictionary<T, true> = Dictionary<T, true>> {
     return `${this.module.name}(${this.size}) {${members.join(', ')}}`;
   }
 
-  /** Consoles print this in its place: a Set under the module's name. */
-  [Symbol.for('nodejs.util.inspect.custom')](): Set<T> {
+  /** For consoles: a Set under the module's name. A browser's shows it on a click. */
+  get contents(): Set<T> {
     const { name } = this.module;
     const Named = { [name]: class extends Set<T> {} }[name];
     return Object.defineProperty(new Named(this), Symbol.toStringTag, { value: name });
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): Set<T> {
+    return this.contents;
   }
 
   /** Equal for sets with equal members. The symbol keeps it apart from a user's values. */

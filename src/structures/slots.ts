@@ -21,6 +21,25 @@ export function sameKey(by: Key, a: unknown, b: unknown): boolean {
   return a === b || (by === termKey ? termKey.equals(a, b) : by.equals(a, b));
 }
 
+/** An engine may lack `toSpliced`, which is newer than ES2022 and faster than `spliced`. */
+type Splicing = { toSpliced?(start: number, count: number, ...items: unknown[]): Slots };
+
+/** A copy with an entry put in at index `i`. */
+export function withEntry<S extends Slots>(slots: S, i: number, key: unknown, value: unknown): S {
+  return ((slots as Splicing).toSpliced?.(i, 0, key, value) ??
+    spliced(slots, i, 0, [key, value])) as S;
+}
+
+/** A copy without `count` slots from index `i`. */
+export function without<S extends Slots>(slots: S, i: number, count: number): S {
+  return ((slots as Splicing).toSpliced?.(i, count) ?? spliced(slots, i, count, [])) as S;
+}
+
+/** A copy with `items` in place of `count` slots. `splice` would leave room for more. */
+export function spliced(slots: Slots, i: number, count: number, items: Slots): Slots {
+  return slots.slice(0, i).concat(items, slots.slice(i + count));
+}
+
 /** The common part of the cursors: the current entry stands at `slots[index]`. */
 export class SlotCursor {
   declare protected slots: Slots;

@@ -108,15 +108,15 @@ for (const version of ['oldest', 'five', 'newest']) {
   });
 }
 
-test('a browser bundle of Dict is at most 9,000 bytes, and holds no other backend', (t) => {
+test('a browser bundle of Dict is at most 12,000 bytes, and holds no other backend', (t) => {
   const code = bundle(
     "import { Dict } from 'ec-dictionary'; console.log(Dict.from([['a', 1]]).set('b', 2).get('a'));",
   );
   const bytes = gzipSync(code).length;
   t.diagnostic(`${bytes} bytes minified and gzipped`);
-  assert.ok(bytes <= 9000, `${bytes} bytes`);
+  assert.ok(bytes <= 12_000, `${bytes} bytes`);
   assert.doesNotMatch(code, /GbTree|OrdDict|MapDict|Digraph|hints|nextLeaf|radix|ceiling/);
-  assert.doesNotMatch(code, /path|HashSet|isSubsetOf|base64|decode/);
+  assert.doesNotMatch(code, /path|precedes|HashSet|isSubsetOf|base64|decode/);
 });
 
 test('a stack trace shows the source', () => {

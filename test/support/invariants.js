@@ -105,7 +105,7 @@ export function withInvariant(Backend) {
     create(key) {
       const { ops } = Backend.withKey(key).empty();
       const callbacks = [...Object.getOwnPropertyNames(ops), lastEntry].filter(
-        (each) => typeof ops[each] === 'function' && each !== 'findReal',
+        (each) => typeof ops[each] === 'function',
       );
       return Object.fromEntries(callbacks.map((each) => [each, ops[each]]));
     },

@@ -35,8 +35,8 @@ export class CycleError extends Error {
     super(`${subject} closes a cycle in an acyclic graph: ${names.join(' -> ')}`);
   }
 
-  static {
-    Object.defineProperty(this.prototype, CYCLE_ERROR, { value: true });
+  get [CYCLE_ERROR](): true {
+    return true;
   }
 
   /** True of the errors of every loaded copy of this package. A subclass takes only its own. */

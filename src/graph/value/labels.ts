@@ -43,7 +43,8 @@ export function sameLabels(mine: readonly unknown[], theirs: readonly unknown[])
   const wanted = unshared(mine, theirs).sort(termKey.compare).reverse();
   const left = unshared(theirs, mine).sort(termKey.compare);
   for (const label of wanted) {
-    const partner = left.findLastIndex((other) => sameLabel(label, other));
+    let partner = left.length - 1;
+    while (partner >= 0 && !sameLabel(label, left[partner])) partner--;
     if (partner < 0) return false;
     left.splice(partner, 1);
   }

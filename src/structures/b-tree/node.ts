@@ -9,7 +9,7 @@
 // node but the root is between MIN and MAX slots wide.
 import { EMPTY } from '../sorted-run/run.js';
 import { FILL } from '../sorted-run/stream.js';
-import type { Owner, Slots } from '../slots.js';
+import { spliced, type Owner, type Slots } from '../slots.js';
 
 export type Node = Slots;
 
@@ -50,7 +50,7 @@ export function branchOver(slots: Slots, start: number, end: number): Node {
   let size = 0;
   for (let i = start; i < end; i += 2) size += sizeOf(slots[i + 1] as Node);
   const height = heightOf(slots[start + 1] as Node) + 1;
-  return slots.slice(start, end).toSpliced(end - start, 0, null, height, size);
+  return slots.slice(start, end).concat([null, height, size]);
 }
 
 /** Part of a node, as a node of the same height. */
@@ -94,9 +94,9 @@ function rebalance(branch: Node, i: number, child: Node): Node {
     if (i === 0) child = fuse(child, branch[3] as Node);
     else child = fuse(branch[(i -= 2) + 1] as Node, child);
   }
-  if (widthOf(child) <= MAX) return branch.toSpliced(i, replaced, child[0], child);
+  if (widthOf(child) <= MAX) return spliced(branch, i, replaced, [child[0], child]);
   const [left, right] = halves(child);
-  return branch.toSpliced(i, replaced, left[0], left, right[0], right);
+  return spliced(branch, i, replaced, [left[0], left, right[0], right]);
 }
 
 function halves(node: Node): [Node, Node] {

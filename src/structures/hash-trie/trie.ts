@@ -4,7 +4,7 @@
 // never move, so any node that is not its base was made by the same edit and is changed in place.
 // A persistent write passes the root as its own base.
 import type { Key } from '../../keys/key.js';
-import { hashOf, sameKey } from '../slots.js';
+import { hashOf, sameKey, withEntry, without } from '../slots.js';
 import * as bucket from './bucket.js';
 import {
   BITS,
@@ -90,8 +90,7 @@ export function set(
     return withSlot(node, base, i, child, child[SIZE] - size);
   }
   const i = entryIndex(node, bit);
-  if (!(node[ENTRY_MAP] & bit))
-    return reshaped(node.toSpliced(i, 0, key, value) as Node, bit, 0, 1);
+  if (!(node[ENTRY_MAP] & bit)) return reshaped(withEntry(node, i, key, value), bit, 0, 1);
   if (sameKey(by, node[i], key)) {
     return Object.is(node[i + 1], value) ? node : withSlot(node, base, i + 1, value, 0);
   }
@@ -106,7 +105,7 @@ export function set(
         ? [oldBit | newBit, 0, 2, node[i], node[i + 1], key, value]
         : [oldBit | newBit, 0, 2, key, value, node[i], node[i + 1]];
   // The entry's two slots become the child's one; what lies between them moves up.
-  const copy = node.toSpliced(i, 1) as Node;
+  const copy = without(node, i, 1);
   const end = childIndex(node, bit) - 1;
   for (let j = i; j < end; j++) copy[j] = copy[j + 1];
   copy[end] = child;
@@ -115,9 +114,8 @@ export function set(
 
 /** The child for `bit` gives way to the one entry that `child` holds. */
 export function pullUp(node: Node, bit: number, child: Node, growth: number): Node {
-  const copy = node
-    .toSpliced(childIndex(node, bit), 1)
-    .toSpliced(entryIndex(node, bit), 0, child[FIRST], child[FIRST + 1]) as Node;
+  const rest = without(node, childIndex(node, bit), 1);
+  const copy = withEntry(rest, entryIndex(node, bit), child[FIRST], child[FIRST + 1]);
   return reshaped(copy, bit, bit, growth);
 }
 
@@ -134,7 +132,7 @@ export function remove(
   if (!(node[CHILD_MAP] & bit)) {
     const i = entryIndex(node, bit);
     const found = node[ENTRY_MAP] & bit && sameKey(by, node[i], key);
-    return found ? reshaped(node.toSpliced(i, 2) as Node, bit, 0, -1) : node;
+    return found ? reshaped(without(node, i, 2), bit, 0, -1) : node;
   }
   const i = childIndex(node, bit);
   const old = node[i] as Node;

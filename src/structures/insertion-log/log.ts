@@ -8,7 +8,7 @@
 // The newest leaf, the tail, stands outside the trie, which makes appending O(1). `owner` is the
 // edit that may still change a node in place. The functions that write do so on the Log record
 // itself, which must be the caller's own copy.
-import { countBits, type Owner, type Pairs, type Slots } from '../slots.js';
+import { countBits, withEntry, without, type Owner, type Pairs, type Slots } from '../slots.js';
 
 export type Node = Slots;
 
@@ -103,7 +103,7 @@ function retireTail(log: Log, owner: Owner): void {
 /** Adds an entry under `log.nextTicket`. */
 export function append(log: Log, key: unknown, value: unknown, owner: Owner): void {
   if (log.nextTicket === log.tailStart + WIDTH) retireTail(log, owner);
-  const tail = log.tail.toSpliced(log.tail.length, 0, key, value);
+  const tail = withEntry(log.tail, log.tail.length, key, value);
   tail[OWNER] = owner;
   (tail[BITMAP] as number) |= 1 << (log.nextTicket++ & MASK);
   log.tail = tail;
@@ -141,7 +141,7 @@ export function replace(
 }
 
 export function erase(log: Log, ticket: number, leaf: Node, i: number, owner: Owner): void {
-  const copy = leaf.toSpliced(i, 2);
+  const copy = without(leaf, i, 2);
   copy[OWNER] = owner;
   (copy[BITMAP] as number) ^= 1 << (ticket & MASK);
   putLeaf(log, ticket, copy.length === FIRST ? NONE : copy, owner);

@@ -1,6 +1,6 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
 import type { OrderedKey } from '../../keys/key.js';
-import { SlotCursor, type Slots } from '../slots.js';
+import { SlotCursor, withEntry, without, type Slots } from '../slots.js';
 import { compareKeys, search } from './search.js';
 
 /** Cut from `[null]`, so that V8 stores every run in one general form, even one of numbers. */
@@ -13,7 +13,7 @@ export function get<F>(run: Slots, key: unknown, fallback: F, by: OrderedKey): u
 
 export function set(run: Slots, key: unknown, value: unknown, by: OrderedKey): Slots {
   const i = search(run, key, by);
-  if (i < 0) return run.toSpliced(~i, 0, key, value);
+  if (i < 0) return withEntry(run, ~i, key, value);
   if (Object.is(run[i + 1], value)) return run;
   const copy = run.slice();
   copy[i + 1] = value;
@@ -22,7 +22,7 @@ export function set(run: Slots, key: unknown, value: unknown, by: OrderedKey): S
 
 export function remove(run: Slots, key: unknown, by: OrderedKey): Slots {
   const i = search(run, key, by);
-  return i < 0 ? run : run.toSpliced(i, 2);
+  return i < 0 ? run : without(run, i, 2);
 }
 
 export function rank(run: Slots, key: unknown, by: OrderedKey): number {

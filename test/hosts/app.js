@@ -1,0 +1,64 @@
+// Uses every entry point that an application may, and gives results that JSON can compare.
+import * as ec from 'ec-dictionary';
+import { dict, gb_trees, maps } from 'ec-dictionary/erlang';
+import { FpTsDict } from 'ec-dictionary/fp-ts';
+import { CycleError, Digraph, shortestPath, toDot } from 'ec-dictionary/graph';
+import { ImmutableDict } from 'ec-dictionary/immutable';
+import { decode, encode } from 'ec-dictionary/json';
+import { dictionarySerializer } from 'ec-dictionary/matchers';
+import { setsOf } from 'ec-dictionary/set';
+
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+const keyOf = (i) => [i, `k${i}`, [i], { y: i, x: 1 }, new Date(i), BigInt(i)][i % 6];
+
+/** As Jotai does. Babel turns #private fields into properties, which this reaches. */
+function freeze(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  for (const name of Object.getOwnPropertyNames(value)) freeze(value[name]);
+  return Object.freeze(value);
+}
+
+function thrown(run) {
+  try {
+    return run();
+  } catch (error) {
+    const classes = [ec.KeyNotFoundError, ec.InvalidKeyError, CycleError, TypeError];
+    return [error.name, error.message, classes.map((Class) => error instanceof Class)];
+  }
+}
+
+function survey(Module, size) {
+  const d = freeze(range(size).reduce((all, i) => all.set(keyOf(i), i), Module.empty()));
+  const thinned = range(size).reduce((all, i) => (i % 5 ? all.remove(keyOf(i)) : all), d);
+  const set = setsOf(Module).from(thinned.keys());
+  const before = { d, set, list: [1, 2, new Map([[1, new Set([2])]])] };
+  const after = ec.removeIn(ec.mergeIn(before, [], { d: thinned, set: set.add(-1) }), ['list', 0]);
+  const again = (value) =>
+    decode(JSON.parse(JSON.stringify(encode(value, { Module }))), { Module });
+  const results = [
+    ec.patchIn(again(after), again(ec.diffIn(after, before))),
+    thinned.merge(d).equals(Module.from(d.toList())),
+    d.batch((draft) => draft.set('new', d.get({ x: 1, y: 3 })).remove(0)).difference(thinned),
+    d.range && [[...d.range({ offset: 2, limit: 3, reverse: true })], d.split('k')],
+    [d.last(), String(thinned), dictionarySerializer.test(set), set.map(String).size],
+    [[...thinned.contents], [...set.contents], d.contents.size],
+    thrown(() => d.fetch('none')),
+  ];
+  return encode(results, { Module });
+}
+
+const loop = [];
+loop.push(loop);
+const graph = Digraph.fromJSON({ acyclic: true, nodes: [['a'], ['b']], edges: [['a', 'b', 1]] });
+const parallel = graph.addEdge('a', 'b', 2);
+
+export default JSON.stringify([
+  [ec.Dict, ec.GbTree, ec.MapDict, ec.OrdDict].map((M) => [survey(M, 8), survey(M, 1200)]),
+  [ImmutableDict, FpTsDict].map((M) => survey(M, 20)),
+  [shortestPath(graph, 'a', 'b'), toDot(graph), parallel.equals(decode(encode(parallel)))],
+  [thrown(() => graph.addEdge('b', 'a')), thrown(() => ec.Dict.from([[loop, 1]]))],
+  [dict, maps].map((module) => module.to_list(module.from_list([[1, 2]]))),
+  gb_trees.smallest(gb_trees.from_orddict([[1, 2]])),
+  [...decode(encode(Uint8Array.of(0, 255)))],
+  thrown(() => encode({ day: new (class Day extends Map {})() }))[0],
+]);

@@ -1,0 +1,1 @@
+export default { test: { include: ['*.spec.js'], server: { deps: { external: [/\/dist\//] } } } };
