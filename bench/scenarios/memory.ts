@@ -1,6 +1,6 @@
 // What small dictionaries and old versions keep alive, and the worst that a history can cost.
 import assert from 'node:assert/strict';
-import { bytesFreed } from '../../src/testing/racer/heap.js';
+import { bytesFreed } from '../../src/testing/racer/engine.js';
 import { load, type Dictionary, type DictionaryModule } from '../builds.js';
 import { keysOf, list } from '../keys.js';
 import { LIBRARIES, type Backend } from '../libraries/index.js';
@@ -60,7 +60,7 @@ export const histories: Scenario = async (backend, size) => {
   const ec = await load('index');
   const module: DictionaryModule = ec[backend as Backend];
   const empty: Numbers = module.empty();
-  const keptBy = (make: () => Numbers) => () => bytesFreed(list(1, make));
+  const keptBy = (make: () => Numbers) => () => bytesFreed(list(1, make)) / 1000;
   const over = (start: number, from: Numbers, write: (d: Numbers, i: number) => Numbers) => {
     for (let i = start; i < size; i++) from = write(from, i);
     return from;
@@ -76,15 +76,15 @@ export const histories: Scenario = async (backend, size) => {
   for (const k of colliding) assert.equal(full.get(k), k);
 
   return {
-    'bytes kept by 10 entries whose descendant grew': keptBy(() => {
+    'kB kept by 10 entries whose descendant grew': keptBy(() => {
       const ten = list(10, (i) => i).reduce(add, empty);
       assert.equal(over(10, ten, add).size, size);
       return ten;
     }),
-    'bytes kept by a window of 100 slid over all': keptBy(() =>
+    'kB kept by a window of 100 slid over all': keptBy(() =>
       over(0, empty, (d, i) => add(d, i).remove(`key${i - 100}`)),
     ),
-    'bytes kept by the last 10 of all': keptBy(() =>
+    'kB kept by the last 10 of all': keptBy(() =>
       over(10, over(0, empty, add), (d, i) => d.remove(`key${i}`)),
     ),
     'ns of a write, branching from the worst version': () =>

@@ -1,4 +1,5 @@
 // Each stated cost, timed at two sizes.
+import type { Rules } from '../../src/testing/racer/race.js';
 import { BACKENDS } from '../libraries/index.js';
 import { measure, type Figures } from '../measure.js';
 import { code, count, duration, ratio, table, type Tables } from '../tables.js';
@@ -6,7 +7,12 @@ import { code, count, duration, ratio, table, type Tables } from '../tables.js';
 /** Each contender at each size is an entrant of one race, by this name. */
 export const at = (size: number, contender: string) => `${contender} at ${size}`;
 
-export function atTwoSizes(scenario: string, sizes: number[], contenders: string[], rules = {}) {
+export function atTwoSizes(
+  scenario: string,
+  sizes: number[],
+  contenders: string[],
+  rules?: Partial<Rules>,
+) {
   const requests = contenders.flatMap((contender) =>
     sizes.map((size) => [at(size, contender), { scenario, size, contender }]),
   );

@@ -8,7 +8,7 @@ const headerOf = (sizes: number[]) => [...sizes.map((size) => `${count(size)} en
 
 async function changes(sizes: number[]): Promise<string> {
   const contenders = [...OURS, 'microdiff', 'Immer, on an object', 'Immer, on a Map'];
-  const figures = await atTwoSizes('saving/oneWrite', sizes, contenders);
+  const figures = await atTwoSizes('saving/oneWrite', sizes, contenders, { warmUpMs: 300 });
   const lines = contenders.map((name) => [name, ...growthCells(figures, sizes, name, 'one write')]);
   return table(['library', ...headerOf(sizes)], lines);
 }

@@ -95,6 +95,7 @@ function bytesTable(rows: Row[]): string {
 function headline(all: Row[]): string {
   const sizes = [...new Set(all.map((row) => row.size))];
   const span = (numbers: number[], digits: number, unit: string) => {
+    if (numbers.length === 0 || numbers.some(Number.isNaN)) return '';
     const ends = [Math.min(...numbers), Math.max(...numbers)].map((n) => n.toFixed(digits));
     return [...new Set(ends)].join('–') + unit;
   };

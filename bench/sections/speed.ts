@@ -1,6 +1,6 @@
 // The backends against their peers, on the standard workloads.
 import { isPrimitive, type Kind } from '../keys.js';
-import { NATIVE, PEERS, hasValueKeys, type Backend } from '../libraries/index.js';
+import { NATIVE, PEERS, hasDraft, hasValueKeys, type Backend } from '../libraries/index.js';
 import { before, closeRivals, each, measure, twoBuilds, type Request } from '../measure.js';
 import type { Options } from '../options.js';
 import { NINE, WORKLOAD_NAMES } from '../scenarios/workloads.js';
@@ -47,30 +47,31 @@ export async function raceRow(
   size: number,
   kind: Kind,
   { engine, workloads, against, rounds = 1 }: Setting,
-  yardsticks: string[] = [],
+  withNative = false,
 ): Promise<Row[]> {
   const only = workloads ?? workloadsAt(size);
   const request = { scenario: 'workloads/standard', size, kind, only, engine };
-  const peersOf = (backend: Backend) =>
-    against
-      ? [before(backend)]
-      : PEERS[backend].filter((p) => kind !== 'plain pairs' || hasValueKeys(p));
-  const peers = [...new Set(backends.flatMap(peersOf))];
-  const field = each([...backends, ...peers], request);
-  for (const contender of yardsticks)
-    field[contender] = { ...request, contender, only: NATIVE_WORKLOADS };
+  const takesKeys = (peer: string) => kind !== 'plain pairs' || hasValueKeys(peer);
+  const peersOf = (name: Backend) => (against ? [before(name)] : PEERS[name].filter(takesKeys));
+  const peers = backends.flatMap(peersOf).filter((peer) => !backends.includes(peer as Backend));
+  const field = against
+    ? twoBuilds(backends, request, against)
+    : each([...backends, ...peers], request);
+  if (withNative)
+    field[NATIVE] = { ...request, contender: NATIVE, only: [...NATIVE_WORKLOADS, 'bytes'] };
 
-  // What we are measured against by name goes on as ours do, however far behind it is.
-  const named: string[] = [...backends, 'GbTree', ...backends.map(before)];
-  const admits = closeRivals(
-    named,
-    peers.filter((peer) => !named.includes(peer)),
+  const ours = [...backends, NATIVE];
+  const [isClose, isCloseDraft] = [peers, peers.filter(hasDraft)].map((some) =>
+    closeRivals(ours, some),
   );
-  const figures = await measure(against ? twoBuilds(backends, request, against) : field, {
+  const figures = await measure(field, {
     rounds,
-    admits,
     // One pass over a large dictionary is longer than a turn.
     ...(size >= LARGE && { turns: 2 }),
+    admits: (name, event, ...rest) =>
+      !!against ||
+      isClose(name, event, ...rest) ||
+      (event === 'batch' && isCloseDraft(name, event, ...rest)),
   });
   return backends.map((backend) => ({ backend, size, kind, peers: peersOf(backend), figures }));
 }
@@ -83,10 +84,10 @@ export async function speed(options: Options): Promise<Tables> {
     for (const size of backends.length > 0 ? (sizes ?? Object.keys(keysAt).map(Number)) : []) {
       for (const kind of kinds ?? keysAt[size] ?? ['integers', 'words']) {
         if (kind === 'plain pairs' && family.includes('GbTree')) continue;
-        // The rows of the README's headline are steadied. A run cannot afford that for all.
+        // The rows of integers and strings are steadied. A run cannot afford that for all.
         const rounds = options.rounds ?? (isPrimitive(kind) || isNarrowed || against ? 2 : 1);
-        const native = !isNarrowed && isPrimitive(kind) && size > 8 ? [NATIVE] : [];
-        rows.push(...(await raceRow(backends, size, kind, { ...options, rounds }, native)));
+        const withNative = !isNarrowed && !against && isPrimitive(kind) && size > 8;
+        rows.push(...(await raceRow(backends, size, kind, { ...options, rounds }, withNative)));
       }
     }
   }

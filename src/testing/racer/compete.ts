@@ -1,7 +1,7 @@
 // The measured process of a race: see protocol.ts.
 import { readSync, writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { bytesFreed, collectYoung } from './heap.js';
+import { awaitCompiler, bytesFreed, collectYoung } from './engine.js';
 import { ORDERS, REPLIES, type Orders, type Reply } from './protocol.js';
 
 export interface Trial {
@@ -70,6 +70,7 @@ class Heat {
     while (performance.now() < end) {
       if (this.sample() < SHORTEST_SAMPLE_MS && !this.trial.spoils) this.repeats *= 2;
     }
+    awaitCompiler();
   }
 
   /** The mean sample of a turn. */

@@ -12,7 +12,7 @@
 export const ORDERS = 3;
 export const REPLIES = 4;
 
-/** For heap.ts. Code that V8 let go for being unused would be weighed with a result. */
+/** For engine.ts. Code that V8 let go for being unused would be weighed with a result. */
 export const NODE_FLAGS = ['--expose-gc', '--allow-natives-syntax', '--no-flush-bytecode'];
 
 /** Each order, with what it carries and what it is answered with. Times are nanoseconds. */

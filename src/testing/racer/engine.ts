@@ -1,4 +1,4 @@
-// The collector, in a process that was started with `NODE_FLAGS`.
+// The collector and the compiler, in a process that was started with `NODE_FLAGS`.
 import { runInThisContext } from 'node:vm';
 
 /** Bun's `gc` has no young collection, and does not wait. */
@@ -21,14 +21,14 @@ export function collectYoung(): void {
 }
 
 /**
- * A thread of V8's optimising compiler holds a page of the heap, some 250 kB, while it is at work.
- * Only one of V8's intrinsics can wait for it.
+ * While V8's optimising compiler is at work, its thread holds a page of the heap, some 250 kB, and
+ * would run in another process's turn. Only one of V8's intrinsics can wait for it.
  */
-function awaitCompiler(): void {
+export function awaitCompiler(): void {
   try {
     runInThisContext('%FinalizeOptimization()');
   } catch {
-    // On an engine without it, a small figure is less exact.
+    // On an engine without it, the figures are a little less exact.
   }
 }
 
