@@ -89,6 +89,50 @@ expectType<State>(write(['settings', 'theme'], 'dark'));
 expectError(write(['settings', 'theme'], 'blue'));
 expectError(write(['settings', 'tehme'], 'dark'));
 
+// A step that is a type parameter is judged by its constraint.
+export function tally<K extends string, I extends number>(rows: number[], name: K, index: I) {
+  const counted = removeIn(setIn(state, ['counts', name], 1), ['counts', name]);
+  return [counted, updateIn(rows, [index], () => 1)];
+}
+
+// Index signatures and tuples are read as `[]` reads them, with `undefined` where a step may be absent.
+declare const tag: unique symbol;
+declare const at: number;
+declare const table: {
+  byName: Record<string, number>;
+  byNumber: Record<number, string>;
+  bySymbol: Record<symbol, boolean>;
+  data: Record<`data-${string}`, string>;
+  mixed: { total: number; [name: string]: number | string };
+  codes: { 200: string; '404'?: number };
+  list: number[];
+  pair: [number, string];
+  optional: [string, number?];
+  rest: [string, ...number[]];
+  either: { size: number } | string[];
+  ids: Dictionary<number, string>;
+};
+expectType<number | undefined>(getIn(table, ['byName', 5]));
+expectType<string | undefined>(getIn(table, ['byNumber', '5']));
+expectType<boolean | undefined>(getIn(table, ['bySymbol', tag]));
+expectType<string | undefined>(getIn(table, ['data', 'data-x']));
+expectType<number>(getIn(table, ['mixed', 'total']));
+expectType<number | string | undefined>(getIn(table, ['mixed', 5]));
+expectType<string>(getIn(table, ['codes', '200']));
+expectType<number | undefined>(getIn(table, ['codes', 404]));
+expectType<number | undefined>(getIn(table, ['list', '0']));
+expectType<number | undefined>(getIn(table, ['list', `${at}`]));
+expectType<string>(getIn(table, ['pair', '1']));
+expectType<number | string | undefined>(getIn(table, ['pair', at]));
+expectType<number | undefined>(getIn(table, ['optional', 1]));
+expectType<string>(getIn(table, ['rest', '0']));
+expectType<number | undefined>(getIn(table, ['rest', '5']));
+expectType<number | undefined>(getIn(table, ['either', 'size']));
+expectError(getIn(table, ['list', '01']));
+expectError(getIn(table, ['list', id]));
+expectError(getIn(table, ['pair', '2']));
+expectError(getIn(table, ['ids', '0']));
+
 expectError(getIn(state, ['project']));
 expectError(getIn(state, ['projects', 1]));
 expectError(getIn(state, ['projects', id, 'tasks', 1, 'dnoe']));

@@ -11,6 +11,7 @@ import { maps } from 'ec-dictionary/erlang';
 import { Digraph, shortestPath } from 'ec-dictionary/graph';
 import { decode, encode } from 'ec-dictionary/json';
 import { HashSet, SortedSet } from 'ec-dictionary/set';
+import './path-types.js';
 
 const Headers = GbTree.withKey(keyBy((name: string) => name.toLowerCase()));
 const count = (M: DictionaryModule, words: string[]) =>
