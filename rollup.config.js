@@ -13,7 +13,7 @@ const ENTRY_POINTS = {
   set: 'set/index',
   json: 'json/index',
   testing: 'testing/index',
-  matchers: 'testing/matchers',
+  matchers: 'matchers/index',
   immutable: 'adapters/immutable/index',
   'fp-ts': 'adapters/fp-ts/index',
   erlang: 'erlang/index',

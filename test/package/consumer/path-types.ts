@@ -1,5 +1,5 @@
 // Paths through the types that strain a compiler most: recursive ones, index signatures and tuples.
-import { Dict, getIn, removeIn, setIn, updateIn, type Dictionary } from 'ec-dictionary';
+import { Dict, getIn, mergeIn, removeIn, setIn, updateIn, type Dictionary } from 'ec-dictionary';
 
 type Nested = number | Nested[];
 type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
@@ -56,6 +56,13 @@ export const written: (typeof s)[] = [
   updateIn(s, ['tree', 'children'], (all) => [...all, { kind: 'leaf', children: [] }]),
   updateIn(s, ['cons'], (old) => [1, old]),
   updateIn(s, ['statement'], () => ['print', 1]),
+  mergeIn(s, ['json', 'a'], { b: [1, { c: null }] }),
+  mergeIn(s, ['tree', 'children', 0], { kind: 'leaf', children: [{ kind: 'leaf', children: [] }] }),
+  mergeIn(s, ['list', 'tail'], { tail: { head: 1, tail: null } }),
+  mergeIn(s, ['statement', 1], { body: [['print', 1]] }),
+  mergeIn(s, ['folder', 'folders'], { a: { name: 'a', folders: Dict.empty() } }),
+  mergeIn(s, ['trie'], [['a', [1, [2]]]]),
+  mergeIn(s, ['byJson'], [[{ a: [1] }, 1]]),
   removeIn(s, ['json', 'a', 0, 'b']),
   removeIn(s, ['tree', 'children', 0, 'parent']),
   removeIn(s, ['trie', 'a', 0]),
@@ -67,6 +74,8 @@ setIn(s, ['nested'], [1, ['a']]);
 setIn(s, ['json', 'a'], { at: new Date() });
 // @ts-expect-error There is no such kind.
 updateIn(s, ['tree', 'children', 0, 'kind'], () => 'root');
+// @ts-expect-error Nor here.
+mergeIn(s, ['tree'], { kind: 'root' });
 // @ts-expect-error A misspelt step.
 getIn(s, ['list', 'tail', 'tial']);
 // @ts-expect-error A list needs its tail.
