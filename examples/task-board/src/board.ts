@@ -17,10 +17,12 @@ export type Board = {
 
 export const emptyBoard: Board = { projects: MapDict.empty(), dueNext: GbTree.empty() };
 
+/** An edit may run again, on what another tab has saved meanwhile. So ids are made outside it. */
 export type Edit = (projects: Projects) => Projects;
 
 export function addProject(name: string): Edit {
-  return (projects) => projects.set(crypto.randomUUID(), { name, tasks: MapDict.empty() });
+  const id = crypto.randomUUID();
+  return (projects) => projects.set(id, { name, tasks: MapDict.empty() });
 }
 
 export function removeProject(projectId: string): Edit {
@@ -29,15 +31,16 @@ export function removeProject(projectId: string): Edit {
 
 export function addTask(projectId: string, title: string, due: Date): Edit {
   const task: Task = { title, due, done: false, tags: SortedSet.empty() };
-  return (projects) => setIn(projects, [projectId, 'tasks', crypto.randomUUID()], task);
+  const id = crypto.randomUUID();
+  return (projects) => setIn(projects, [projectId, 'tasks', id], task);
 }
 
 export function removeTask(path: TaskPath): Edit {
   return (projects) => removeIn(projects, path);
 }
 
-export function toggleTask(path: TaskPath): Edit {
-  return (projects) => updateIn(projects, [...path, 'done'], (done) => !done);
+export function setDone(path: TaskPath, done: boolean): Edit {
+  return (projects) => setIn(projects, [...path, 'done'], done);
 }
 
 export function postponeTask(path: TaskPath): Edit {

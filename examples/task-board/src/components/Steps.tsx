@@ -1,20 +1,29 @@
-import type { Board } from '../board';
 import { describeStep } from '../describe';
+import type { Timeline } from '../timeline';
 
-/** The steps from each board to the next, newest first. Those past `current` are undone. */
-export function Steps({ boards, current }: { boards: Board[]; current: number }) {
-  const steps = boards.slice(1).map((board, i) => (
-    <li key={i} className={i < current ? undefined : 'undone'}>
-      {Array.from(describeStep(boards[i]!, board), (line, j) => (
-        <div key={j}>{line}</div>
-      ))}
-    </li>
-  ));
+const SHOWN = 10;
+
+/** The steps around the current board, newest first. Those past it are undone. */
+export function Steps({ timeline: { boards, current } }: { timeline: Timeline }) {
+  const steps = boards.range({ gt: 0, lte: current + SHOWN / 2, reverse: true, limit: SHOWN });
   return (
     <section aria-label="Changes">
-      <h2>Changes</h2>
-      {steps.length === 0 && <p>Each step that you take is listed here.</p>}
-      <ol>{steps.reverse()}</ol>
+      <div className="row">
+        <h2>Changes</h2>
+        <small>
+          {current} of {boards.size - 1}
+        </small>
+      </div>
+      {boards.size === 1 && <p>Each step that you take is listed here.</p>}
+      <ol>
+        {Array.from(steps, ([i, board]) => (
+          <li key={i} className={i > current ? 'undone' : undefined}>
+            {Array.from(describeStep(boards.fetch(i - 1), board), (line, j) => (
+              <div key={j}>{line}</div>
+            ))}
+          </li>
+        ))}
+      </ol>
     </section>
   );
 }

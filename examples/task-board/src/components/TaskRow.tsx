@@ -1,4 +1,4 @@
-import { addTag, postponeTask, removeTag, removeTask, toggleTask } from '../board';
+import { addTag, postponeTask, removeTag, removeTask, setDone } from '../board';
 import type { Task, TaskPath } from '../board';
 import { formatDay } from '../days';
 import { perform } from '../store';
@@ -9,7 +9,11 @@ export function TaskRow({ path, task }: { path: TaskPath; task: Task }) {
     <li className="task">
       <div className="row">
         <label>
-          <input type="checkbox" checked={task.done} onChange={() => perform(toggleTask(path))} />
+          <input
+            type="checkbox"
+            checked={task.done}
+            onChange={() => perform(setDone(path, !task.done))}
+          />
           {task.title}
         </label>
         <time>{formatDay(task.due)}</time>
