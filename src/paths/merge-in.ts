@@ -10,12 +10,15 @@ import type { Given, Path, PathThrough, ValueAt } from './types.js';
 type FieldsOf<T> = unknown extends T
   ? object
   : T extends Dictionary<infer K, infer V>
-    ? Iterable<readonly [K, V]> | EntriesByName<K, V>
+    ? PairsOf<K, V> | EntriesByName<K, V>
     : T extends Iterable<unknown> | Date | ((...args: never) => unknown)
       ? never
       : T extends object
         ? Partial<T>
         : never;
+
+/** The array is named, for TypeScript 5.0 would else take a list of pairs for a record. */
+type PairsOf<K, V> = Iterable<readonly [K, V]> | (readonly [K, V])[];
 
 /** An object's names are strings, so it serves only a dictionary that takes those. */
 type EntriesByName<K, V> = string extends K
@@ -23,6 +26,9 @@ type EntriesByName<K, V> = string extends K
   : [Extract<K, string>] extends [never]
     ? never
     : { readonly [Name in Extract<K, string>]?: V };
+
+/** `V`, once it is known. Until then its branches would be taken as hints, and drown the true ones. */
+type Opaque<V> = [V, 'no'] extends [unknown, 'yes'] ? unknown : V;
 
 /**
  * Sets several fields of the plain object, or entries of the dictionary, at the end of a path:
@@ -34,7 +40,7 @@ type EntriesByName<K, V> = string extends K
 export function mergeIn<T, const P extends Path>(
   root: T,
   path: PathThrough<T, P>,
-  fields: Given<FieldsOf<ValueAt<T, P>>>,
+  fields: Given<Opaque<FieldsOf<ValueAt<T, P>>>>,
 ): T;
 export function mergeIn(root: unknown, path: Path, fields: unknown): unknown {
   return updateIn(root, path, (target: unknown) => {
