@@ -84,7 +84,10 @@ export default defineConfig(
     'Changes import only keys, the dictionary, paths and Dict.',
   ),
   layer(
-    ['src/{testing,matchers,erlang,graph,set,json}/**', 'src/adapters/{immutable,fp-ts}/**'],
+    [
+      'src/{testing,matchers,devtools,erlang,graph,set,json}/**',
+      'src/adapters/{immutable,fp-ts}/**',
+    ],
     INTERNALS,
     'Other entry points use only the public API.',
   ),

@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   json: 'json/index',
   testing: 'testing/index',
   matchers: 'matchers/index',
+  devtools: 'devtools/index',
   immutable: 'adapters/immutable/index',
   'fp-ts': 'adapters/fp-ts/index',
   erlang: 'erlang/index',

@@ -1,0 +1,72 @@
+// A custom formatter answers in JsonML: `[tag, attributes, ...children]`, where a string is text.
+import { isDictionary, type Dictionary } from '../index.js';
+import { isSet, type PersistentSet } from '../set/index.js';
+
+type Markup = string | [string, object, ...Markup[]];
+type Collection = Dictionary<unknown, unknown> | PersistentSet<unknown>;
+
+/** An entry of a dictionary, or a member of a set. */
+type Row = [key: unknown, value?: unknown];
+
+/** The most lines that one click opens, as in a console's own view of an array. */
+const PAGE_SIZE = 100;
+
+/** The rows from `start` up to `end`. */
+class Page {
+  constructor(
+    readonly rows: Row[],
+    readonly start = 0,
+    readonly end = rows.length,
+  ) {}
+}
+
+export const formatter = {
+  /** A console asks this of every object. `null` leaves it to the next formatter. */
+  header(value: unknown): Markup | null {
+    try {
+      if (value instanceof Page) return ['span', {}, `[${value.start} … ${value.end - 1}]`];
+      if (!isDictionary(value) && !isSet(value)) return null;
+      return ['span', {}, `${value.module.name}(${value.size})`];
+    } catch {
+      // It only looks like one of ours, as a prototype does, or cannot be looked at.
+      return null;
+    }
+  },
+
+  hasBody: (value: Collection | Page): boolean => value instanceof Page || !value.isEmpty,
+
+  body(value: Collection | Page): Markup {
+    const lines = linesOf(value instanceof Page ? value : new Page(rowsOf(value)));
+    const style = 'list-style: none; margin: 0; padding-left: 1em';
+    return ['ol', { style }, ...lines.map((line): Markup => ['li', {}, ...line])];
+  },
+};
+
+function rowsOf(collection: Collection): Row[] {
+  return isDictionary(collection)
+    ? collection.toList()
+    : Array.from(collection, (member): Row => [member]);
+}
+
+/** A line for each row, or for each smaller page if the rows are too many. */
+function linesOf({ rows, start, end }: Page): Markup[][] {
+  let span = 1;
+  while (span * PAGE_SIZE < end - start) span *= PAGE_SIZE;
+  const lines: Markup[][] = [];
+  for (let i = start; i < end; i += span) {
+    lines.push(span === 1 ? lineOf(rows[i]) : [shown(new Page(rows, i, Math.min(i + span, end)))]);
+  }
+  return lines;
+}
+
+function lineOf(row: Row): Markup[] {
+  return row.length === 1 ? [shown(row[0])] : [shown(row[0]), ' => ', shown(row[1])];
+}
+
+/** Hands a value back to the console, so that no array of the user's is ever read as markup. */
+function shown(object: unknown): Markup {
+  // A console takes these two for a missing attribute.
+  if (object === undefined || object === null)
+    return ['span', { style: 'color: gray' }, `${object}`];
+  return ['object', { object }];
+}
