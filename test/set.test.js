@@ -202,6 +202,13 @@ test.each([GbTree, OrdDict])('the sorted queries over $name give members', (Back
   expect(set.slice()).toBe(set);
 });
 
+test('a Map or a dictionary is read as its pairs', () => {
+  for (const stock of [new Map([['pear', 3]]), Dict.fromObject({ pear: 3 })]) {
+    expect(HashSet.empty().union(stock).toList()).toEqual([['pear', 3]]);
+    expect(HashSet.empty().union(stock.keys()).toList()).toEqual(['pear']);
+  }
+});
+
 test('the three named modules, and how their sets print', () => {
   expect([Dict, GbTree, MapDict].map(setsOf)).toEqual([HashSet, SortedSet, OrderedSet]);
   expect(String(SortedSet.from(['b', 'a']))).toBe('SortedSet(2) {"a", "b"}');

@@ -1,13 +1,12 @@
 // Each block of docs/application.md is written to the file that its first line names. The files are
 // then type-checked, and run in headless Chromium.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, test } from 'node:test';
-import { Dict } from 'ec-dictionary';
-import { decode, encode } from 'ec-dictionary/json';
-import { chromium } from 'playwright-core';
+import { MapDict } from 'ec-dictionary';
+import { SuperJSON } from 'superjson';
 import { createServer } from 'vite';
+import { launchChromium } from './support/browser.js';
 import { compile, generate } from './support/generated.js';
 
 const manual = readFileSync('../../docs/application.md', 'utf8');
@@ -16,25 +15,30 @@ const files = Object.fromEntries(blocks.map((code) => [/^\/\/ ([\w.]+)\n/.exec(c
 generate('recipes', { ...files, 'types.ts': readFileSync('types.ts') });
 
 test('every block is one that is run below', () => {
-  const run = ['basket.tsx', 'todos.ts', 'visits.ts', 'stock.ts', 'count.worker.ts', 'count.ts'];
+  const run = [
+    'basket.tsx',
+    'todos.ts',
+    'visits.ts',
+    'stock.ts',
+    'mirror.ts',
+    'mirror.worker.ts',
+    'serialisers.ts',
+    'debug.ts',
+  ];
   assert.deepEqual(Object.keys(files), run);
 });
 
 test('the recipes and types.ts type-check', () => compile('recipes', '--noEmit'));
 
-test('a diff crosses as a message, where a dictionary cannot', () => {
-  const old = Dict.from([
-    [[new Date(0), 'a'], Dict.fromObject({ n: 1 })],
-    ['gone', 1n],
-  ]);
-  const current = old.remove('gone').adjust([new Date(0), 'a'], (inner) => inner.set('n', 2));
-  const send = (value) => decode(structuredClone(encode(value)));
-  assert.ok(
-    send(old)
-      .patch(send(old.diff(current)))
-      .equals(current),
-  );
+test('a dictionary cannot cross as a message, and patch does not keep an order', () => {
+  const old = MapDict.fromObject({ a: 1, b: 2 });
   assert.throws(() => structuredClone(old), { name: 'DataCloneError' });
+  assert.deepEqual(old.patch(old.diff(old.remove('a').set('a', 1))).first(), ['a', 1]);
+});
+
+test('superjson gives an array unless it is taught', () => {
+  const plain = new SuperJSON();
+  assert.deepEqual(plain.parse(plain.stringify(MapDict.fromObject({ a: 1 }))), [['a', 1]]);
 });
 
 describe('in a browser', () => {
@@ -45,8 +49,7 @@ describe('in a browser', () => {
     // In development, as here, the frameworks run their own checks.
     server = await createServer({ logLevel: 'warn', server: { host: '127.0.0.1', port: 0 } });
     await server.listen();
-    const found = execFileSync('which', [process.env.CHROMIUM || 'chromium'], { encoding: 'utf8' });
-    browser = await chromium.launch({ executablePath: found.trim() });
+    browser = await launchChromium();
     page = await browser.newPage();
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
@@ -57,7 +60,7 @@ describe('in a browser', () => {
   after(() => Promise.all([browser?.close(), server?.close()]));
 
   /** Calls `fn` in the page, with what page/main.js hands over. */
-  const inPage = async (fn) => page.evaluate(fn, await page.evaluateHandle('recipes'));
+  const inPage = async (fn, extra) => (await page.evaluateHandle('recipes')).evaluate(fn, extra);
 
   test('React', async () => {
     const buttons = page.locator('#react button');
@@ -110,10 +113,42 @@ describe('in a browser', () => {
     assert.deepEqual(await root.locator('button, output').allInnerTexts(), ['1 pears', '1']);
   });
 
-  test('a worker', async () => {
-    const counts = await inPage(async ({ countByLength, HashSet }) =>
-      String(await countByLength(HashSet.from(['plum', 'fig', 'pear']))),
+  test('a worker stays in step, in order too', async () => {
+    const heads = await inPage(async ({ send, worker, MapDict }) => {
+      const first = MapDict.fromObject({ a: 1, b: 2 });
+      const requeued = first.remove('a').set('a', 1);
+      const answers = [];
+      for (const queue of [first, requeued, requeued.set('b', 3), first]) {
+        send({ queue });
+        answers.push(await new Promise((resolve) => (worker.onmessage = (e) => resolve(e.data))));
+      }
+      return answers.join(' ');
+    });
+    assert.equal(heads, 'a,1 b,2 b,3 a,1');
+  });
+
+  for (const name of ['superjson', 'devalue']) {
+    test(name, async () => {
+      const [changes, text] = await inPage(({ serialisers, diffIn, HashSet, MapDict }, which) => {
+        const { parse, stringify } = serialisers[which];
+        const visits = MapDict.from([[new Date(5), HashSet.from([1n])]]);
+        const state = {
+          at: new Date(0),
+          visits,
+          all: [HashSet.from(['x'])],
+          none: MapDict.empty(),
+        };
+        const copy = parse(stringify(state));
+        return [diffIn(state, copy).length, String(copy.visits.get(new Date(5)))];
+      }, name);
+      assert.deepEqual([changes, text], [0, 'HashSet(1) {1n}']);
+    });
+  }
+
+  test("the formatter, beside Vue's", async () => {
+    const headers = await inPage(({ MapDict }) =>
+      globalThis.devtoolsFormatters.map((each) => each.header(MapDict.empty())).filter(Boolean),
     );
-    assert.equal(counts, 'GbTree(2) {3 => 1, 4 => 2}');
+    assert.deepEqual(headers, [['span', {}, 'MapDict(0)']]);
   });
 });

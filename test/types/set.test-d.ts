@@ -19,3 +19,6 @@ expectAssignable<PersistentSet<unknown>>(mixed);
 expectAssignable<SortedSet<unknown>>(mixed);
 expectNotAssignable<PersistentSet<string>>(mixed);
 expectNotAssignable<SortedSet<string>>(tags);
+
+// With the newest `lib`, as docs/set.md says.
+expectNotAssignable<ReadonlySet<string>>(tags);
