@@ -48,6 +48,42 @@ async function openConsole() {
   };
 }
 
+test('with no set-up, one click leads to the entries, and text stays text', async () => {
+  const { send, log } = await openConsole();
+
+  /** Clicks the `contents: (...)` that a console lists, and gives the entries that it then shows. */
+  async function open({ objectId }) {
+    const accessors = await send('getProperties', { objectId, accessorPropertiesOnly: true });
+    const { get } = accessors.result.find(({ name }) => name === 'contents');
+    const { result } = await send('callFunctionOn', {
+      objectId,
+      functionDeclaration: 'function (getter) { return getter.call(this); }',
+      arguments: [{ objectId: get.objectId }],
+    });
+    const { internalProperties } = await propertiesOf(result);
+    const list = internalProperties.find(({ name }) => name === '[[Entries]]').value;
+    const entries = (await propertiesOf(list)).result.filter(({ enumerable }) => enumerable);
+    return { title: result.description, entries: entries.map(({ value }) => value) };
+  }
+  const propertiesOf = ({ objectId }) => send('getProperties', { objectId, ownProperties: true });
+  const valueOf = async (entry) =>
+    (await propertiesOf(entry)).result.find(({ name }) => name === 'value').value;
+  const textOf = ({ title, entries }) => [title, ...entries.map((entry) => entry.description)];
+
+  const state = await open(await log(STATE));
+  assert.equal(state.title, 'MapDict(6)');
+  assert.equal(state.entries[2].description, `{"${MARKUP}" => Array(3)}`);
+  assert.deepEqual(textOf(await open(await valueOf(state.entries[0]))), [
+    'Dict(1)',
+    '{"pear" => 3}',
+  ]);
+  assert.deepEqual(textOf(await open(await valueOf(state.entries[1]))), [
+    'SortedSet(2)',
+    '"a"',
+    '"b"',
+  ]);
+});
+
 describe('with the formatter', () => {
   let tools;
   before(async () => {

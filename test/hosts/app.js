@@ -1,5 +1,6 @@
 // Uses every entry point that an application may, and gives results that JSON can compare.
 import * as ec from 'ec-dictionary';
+import { installDevtools } from 'ec-dictionary/devtools';
 import { dict, gb_trees, maps } from 'ec-dictionary/erlang';
 import { FpTsDict } from 'ec-dictionary/fp-ts';
 import { CycleError, Digraph, shortestPath, toDot } from 'ec-dictionary/graph';
@@ -7,6 +8,8 @@ import { ImmutableDict } from 'ec-dictionary/immutable';
 import { decode, encode } from 'ec-dictionary/json';
 import { dictionarySerializer } from 'ec-dictionary/matchers';
 import { setsOf } from 'ec-dictionary/set';
+
+installDevtools();
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 const keyOf = (i) => [i, `k${i}`, [i], { y: i, x: 1 }, new Date(i), BigInt(i)][i % 6];
