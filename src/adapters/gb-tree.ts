@@ -6,7 +6,7 @@ import type { SortedDictionaryModule } from '../dictionary/module.js';
 import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { OrderedKey } from '../keys/key.js';
 import { difference, filter, intersect, merge } from '../structures/b-tree/combine.js';
-import { sizeOf, treeOf, type Node } from '../structures/b-tree/node.js';
+import { sizeOf, treeOfRuns, type Node } from '../structures/b-tree/node.js';
 import { slice } from '../structures/b-tree/slice.js';
 import { edit, get, rank, remove, set } from '../structures/b-tree/tree.js';
 import { TreeCursor, leavesOf, map, unsharedLeaves } from '../structures/b-tree/walk.js';
@@ -25,9 +25,9 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
 
     cursor: (root) => new TreeCursor(root),
     edit: (root) => edit(root, by),
-    from: (pairs) => treeOf(sortedRuns(pairs, by)),
+    from: (pairs) => treeOfRuns(sortedRuns(pairs, by), by),
     map,
-    filter,
+    filter: (root, keep) => filter(root, keep, by),
     unshared: (root, other, visit) =>
       unsharedLeaves(root, other, by, (leaf, counterpart) =>
         run.unshared(leaf, counterpart, visit, by),

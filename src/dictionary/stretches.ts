@@ -14,6 +14,7 @@ export interface WithStretches<State> {
   /**
    * Where two states may differ: all but the nodes that they share. In insertion order, a stretch
    * ends where shared nodes begin, and both of its lists end with the first entry of those.
+   * `undefined` stands for everything.
    */
-  [stretches]?(mine: State, theirs: State): Stretch[];
+  [stretches]?(mine: State, theirs: State): Stretch[] | undefined;
 }

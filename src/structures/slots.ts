@@ -30,6 +30,11 @@ export function withEntry<S extends Slots>(slots: S, i: number, key: unknown, va
     spliced(slots, i, 0, [key, value])) as S;
 }
 
+/** A copy with one slot put in at index `i`. */
+export function withItem<T>(items: T[], i: number, item: T): T[] {
+  return ((items as Splicing).toSpliced?.(i, 0, item) ?? spliced(items, i, 0, [item])) as T[];
+}
+
 /** A copy without `count` slots from index `i`. */
 export function without<S extends Slots>(slots: S, i: number, count: number): S {
   return ((slots as Splicing).toSpliced?.(i, count) ?? spliced(slots, i, count, [])) as S;

@@ -1,6 +1,15 @@
 // Each structure's own rules, after every step of a history of small and large changes.
 import assert from 'node:assert/strict';
-import { Dict, GbTree, MapDict, OrdDict, defineKey, termKey } from 'ec-dictionary';
+import {
+  Dict,
+  GbTree,
+  MapDict,
+  OrdDict,
+  defineKey,
+  reverseKey,
+  termKey,
+  toTerm,
+} from 'ec-dictionary';
 import { laws } from 'ec-dictionary/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -57,6 +66,99 @@ describe.each([Dict, OrdDict, GbTree, MapDict])('$name', (Backend) => {
   });
 });
 
+/** Strings that tie in their first characters, end early, or leave ASCII. */
+function wordOf(n) {
+  const stem = ['', 'a', 'ab\0', 'abcdef', 'abcdefg', 'ab\x7f', 'abé', 'ab\uffff', 'z'][n % 9];
+  return stem + n.toString(n % 2 ? 36 : 4);
+}
+
+test('GbTree keeps its guides right, and finds strings by them, also among other keys', () => {
+  const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'set', 'remove'), stretch);
+  const strangers = [null, 7, [1], { [toTerm]: () => 'abc' }];
+  let guided = 0;
+  const property = fc.property(fc.array(step, { minLength: 5 }), fc.nat(7), (steps, stranger) => {
+    let [tree, model] = [GbTree, OrdDict].map((M) => M.from(numbered(range(200).map(wordOf))));
+    for (const [kind, numbers] of steps) {
+      const keys = numbers.map((n) => (n === 3 && stranger < 4 ? strangers[stranger] : wordOf(n)));
+      const run = kind === 'filter' ? (d) => d.filter((n) => n % 3).map(Math.sqrt) : STEPS[kind];
+      [tree, model] = [tree, model].map((d) => run(d, keys));
+      CHECKS.GbTree(tree.state, termKey);
+      if (tree.state.guide) guided++;
+      const answers = (d) => range(300).map((n) => [d.get(wordOf(n)), d.rank(wordOf(7 * n))]);
+      assert.deepEqual([tree.toList(), answers(tree)], [model.toList(), answers(model)]);
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: 40 });
+  expect(guided).toBeGreaterThan(100);
+});
+
+test('GbTree has guides from its first split, and none where they would not help', () => {
+  const hasGuide = (Module, keys) =>
+    [inserted(Module, keys), Module.from(numbered(keys))].map((d) => 'guide' in d.state);
+  expect(hasGuide(GbTree, range(24).map(String))).toEqual([false, false]);
+  expect(hasGuide(GbTree, range(33).map(String))).toEqual([true, true]);
+  for (const [Module, keyOf] of [
+    [GbTree, Number],
+    [GbTree, (n) => `https://example.org/${n}`],
+    [GbTree.withKey(reverseKey(termKey)), String],
+  ]) {
+    expect(hasGuide(Module, range(99).map(keyOf))).toEqual([false, false]);
+  }
+});
+
+describe('MapDict', () => {
+  const isFlat = (d) => Array.isArray(d.state);
+
+  test('is flat up to 16 primitive keys, and again once it is down to 8', () => {
+    const upTo = (size) => [
+      inserted(MapDict, range(size)),
+      MapDict.from(numbered(range(size))),
+      inserted(MapDict, range(9)).merge(numbered(range(size).slice(5))),
+      MapDict.empty().batch((draft) => range(size).forEach((key) => draft.set(key, 0))),
+    ];
+    expect(upTo(16).every(isFlat) && !upTo(17).some(isFlat)).toBe(true);
+    for (const d of upTo(17)) {
+      expect([8, 9].map((count) => isFlat(d.removeAll(range(count))))).toEqual([false, true]);
+    }
+    expect(isFlat(MapDict.from([[[1], 0]])) || isFlat(MapDict.empty().set({}, 0))).toBe(false);
+  });
+
+  test('agrees with a native Map while it goes back and forth between its forms', () => {
+    const keys = [...range(12), ...'abcdefghij', NaN, undefined, null, 1n, true, Symbol('x')];
+    const run = fc.tuple(fc.nat(3), fc.nat(2), fc.shuffledSubarray(keys));
+    const property = fc.property(fc.array(run, { minLength: 8 }), (runs) => {
+      const versions = [[MapDict.empty(), new Map()]];
+      for (const [kind, back, some] of runs) {
+        const [d, map] = versions.at(-1 - back) ?? versions[0];
+        const name = ['set', 'remove', 'batch', 'merge'][kind];
+        const model = new Map(map);
+        for (const [i, key] of some.entries()) {
+          if (name === 'remove' || (name === 'batch' && model.has(key))) model.delete(key);
+          else model.set(key, { set: some.length, batch: 0, merge: i }[name]);
+        }
+        versions.push([STEPS[name](d, some), model]);
+      }
+      for (const [d, map] of versions) {
+        CHECKS.MapDict(d.state, termKey);
+        assert.deepEqual(
+          [...d, ...keys.map((k) => d.get(k))],
+          [...map, ...keys.map((k) => map.get(k))],
+        );
+      }
+    });
+    fc.assert(property, { seed: SEED, numRuns: 300 });
+  });
+
+  test('reads a large key once, and not for each entry', () => {
+    let reads = 0;
+    const keyOf = (n) => ({ [toTerm]: () => (reads++, [0, n]) });
+    const d = inserted(MapDict, range(12).map(keyOf));
+    reads = 0;
+    expect(d.get(keyOf(11))).toBe(11);
+    expect(reads).toBeLessThan(5);
+  });
+});
+
 test('GbTree splits a tree of four levels anywhere', () => {
   const tree = GbTree.from(numbered(range(40_000)));
   for (const at of [0, 1, 23, 24, 25, 575, 576, 577, 13_823, 13_824, 13_825, 27_649, 39_999]) {
@@ -67,14 +169,14 @@ test('GbTree splits a tree of four levels anywhere', () => {
 });
 
 test('MapDict keeps its order past 2^32 insertions', () => {
-  const one = MapDict.from([['first', 0]]);
+  const one = MapDict.from([[['first'], 0]]);
   for (const [shift, limit] of [
     [25, 2 ** 30],
     [30, 2 ** 32],
     [30, 2 ** 35],
   ]) {
     const start = limit - 64;
-    const { state } = one.remove('first');
+    const { state } = one.remove(['first']);
     const keys = range(200);
     const old = one.wrap({ ...state, shift, tailStart: start, nextTicket: start });
     const d = keys.reduce((next, key) => next.set(key, key), old).remove(70);

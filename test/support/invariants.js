@@ -1,6 +1,7 @@
 // Each built-in structure's own rules. They stand here so that no user's bundle holds them.
 import assert from 'node:assert/strict';
 import { defineBackend, identityKey, lastEntry, termKey, toTerm } from 'ec-dictionary';
+import { prefixOf } from '../../build/structures/b-tree/guide.js';
 import { MAX, MIN } from '../../build/structures/b-tree/node.js';
 import { range } from './backends.js';
 
@@ -51,6 +52,13 @@ function checkTree(node, height, isRoot) {
   const width = height ? node.length - 3 : node.length;
   assert.equal(node.length % 2, height ? 1 : 0, 'all leaves at one depth');
   assert.ok(width <= MAX && width >= (isRoot ? (height ? 4 : 0) : MIN), 'width');
+  if (node.guide) {
+    assert.deepEqual(
+      node.guide,
+      range(width / 2).map((i) => prefixOf(node[2 * i])),
+    );
+    assert.ok(range(width / 2).every((i) => typeof node[2 * i] === 'string'));
+  }
   if (!height) return node;
   const run = range(width / 2).flatMap((i) => {
     assert.equal(node[2 * i], node[2 * i + 1][0], 'first key');
@@ -82,11 +90,20 @@ function tokenOf(key, by) {
   return isHashed || (by !== termKey && by !== identityKey) ? by.hash(key) : key;
 }
 
+function checkFlatList(slots, by) {
+  const keys = slots.filter((_, i) => i % 2 === 0);
+  assert.ok(by === termKey || by === identityKey, 'a Key that compares as === does');
+  assert.ok(keys.length <= 16 && slots.length === 2 * new Set(keys).size, 'a few distinct keys');
+  for (const key of keys) assert.equal(tokenOf(key, by), key);
+}
+
 export const CHECKS = {
   Dict: checkTrie,
   OrdDict: checkRun,
   GbTree: (root, by) => checkRun(checkTree(root, root.length % 2 ? root.at(-2) : 0, true), by),
-  MapDict({ root, shift, tail, tailStart, size, index, spill }, by) {
+  MapDict(state, by) {
+    if (Array.isArray(state)) return checkFlatList(state, by);
+    const { root, shift, tail, tailStart, size, index, spill } = state;
     const tickets = [...checkLog(root, shift, 0), ...checkLog(tail, 0, tailStart)];
     const spilled = new Set(checkTrie(spill, by));
     const unhinted = tickets.filter(([key, ticket]) => index.hintFor(tokenOf(key, by)) !== ticket);

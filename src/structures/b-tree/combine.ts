@@ -7,7 +7,7 @@ import { DIFFERENCE, INTERSECT, MERGE, type Resolver } from '../slots.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { compareKeys } from '../sorted-run/search.js';
 import * as stream from '../sorted-run/stream.js';
-import { lastKey, sizeOf, treeOf, type Node } from './node.js';
+import { lastKey, sizeOf, treeOfRuns, type Node } from './node.js';
 import { join } from './slice.js';
 import { get, leafOf } from './tree.js';
 import { TreeCursor, leavesOf } from './walk.js';
@@ -27,12 +27,16 @@ function inOnePass(
   resolve?: Resolver,
 ): Node {
   const leaves = stream.combine(new TreeCursor(mine), new TreeCursor(theirs), keep, by, resolve);
-  return leaves ? treeOf(leaves) : mine;
+  return leaves ? treeOfRuns(leaves, by) : mine;
 }
 
-export function filter(root: Node, keep: (value: unknown, key: unknown) => unknown): Node {
+export function filter(
+  root: Node,
+  keep: (value: unknown, key: unknown) => unknown,
+  by: OrderedKey,
+): Node {
   const leaves = stream.filter(new TreeCursor(root), keep);
-  return leaves ? treeOf(leaves) : root;
+  return leaves ? treeOfRuns(leaves, by) : root;
 }
 
 export function merge(
@@ -56,7 +60,7 @@ export function intersect(
 ): Node | undefined {
   if (sizeOf(theirs) * WRITE_COST < sizeOf(mine)) {
     const leafFor = (key: unknown): Node => leafOf(mine, key, by);
-    return treeOf(stream.lookUpEach(new TreeCursor(theirs), leafFor, by, resolve));
+    return treeOfRuns(stream.lookUpEach(new TreeCursor(theirs), leafFor, by, resolve), by);
   }
   const doubtful = leavesOf(mine, by, resolve ? EMPTY : theirs);
   return few(doubtful, theirs) ? undefined : inOnePass(mine, theirs, INTERSECT, by, resolve);
@@ -72,6 +76,6 @@ export function difference(mine: Node, theirs: Node, by: OrderedKey): Node | und
       if (get(theirs, leaf[i], ABSENT, by) === ABSENT) kept.add(leaf[i], leaf[i + 1]);
     }
   }
-  const tree = treeOf(kept.finish());
+  const tree = treeOfRuns(kept.finish(), by);
   return sizeOf(tree) === sizeOf(mine) ? mine : tree;
 }

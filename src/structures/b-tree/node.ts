@@ -6,12 +6,14 @@
 // A branch's key is the first key of that child, so no removed key lingers. `size` counts the
 // entries below. `owner` is the edit that may still change the branch in place, if any; a leaf is
 // always copied, which keeps its array at its exact size. All leaves are at one depth, and every
-// node but the root is between MIN and MAX slots wide.
+// node but the root is between MIN and MAX slots wide. A node of strings may also have a guide.
+import type { OrderedKey } from '../../keys/key.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { FILL } from '../sorted-run/stream.js';
 import { spliced, type Owner, type Slots } from '../slots.js';
+import { guideWith, guided, isWorthGuiding, withGuide, type Node } from './guide.js';
 
-export type Node = Slots;
+export type { Node };
 
 /** Wider nodes make a shallower tree, but more to copy on each write. */
 export const MAX = 64;
@@ -50,19 +52,23 @@ export function branchOver(slots: Slots, start: number, end: number): Node {
   let size = 0;
   for (let i = start; i < end; i += 2) size += sizeOf(slots[i + 1] as Node);
   const height = heightOf(slots[start + 1] as Node) + 1;
-  return slots.slice(start, end).concat([null, height, size]);
+  const branch = slots.slice(start, end).concat([null, height, size]);
+  return (slots[start + 1] as Node).guide ? guided(branch, end - start) : branch;
 }
 
 /** Part of a node, as a node of the same height. */
-function partOf(node: Node, start: number, end: number): Node {
-  return isBranch(node) ? branchOver(node, start, end) : node.slice(start, end);
+export function partOf(node: Node, start: number, end: number): Node {
+  if (isBranch(node)) return branchOver(node, start, end);
+  return withGuide(node.slice(start, end), node.guide?.slice(start >> 1, end >> 1));
 }
 
 /** Two neighbours of one height as one node, which may be too wide. */
 export function fuse(left: Node, right: Node): Node {
-  if (!isBranch(left)) return left.concat(right);
-  const node = left.slice(0, branchWidth(left)).concat(right);
-  return stamp(node, null, sizeOf(left));
+  // Both are sliced, for `concat` is slow on an array that has a guide.
+  const node = left.slice(0, widthOf(left)).concat(right.slice());
+  if (isBranch(node)) stamp(node, null, sizeOf(left));
+  if (left.guide && right.guide) return withGuide(node, left.guide.concat(right.guide));
+  return left.guide || right.guide ? guided(node, widthOf(node)) : node;
 }
 
 function stamp(branch: Node, owner: Owner, growth: number): Node {
@@ -81,7 +87,13 @@ export function withChild(
 ): Node {
   const width = widthOf(child);
   if (width > MAX || width < MIN) return stamp(rebalance(branch, i, child), owner, growth);
-  if (owner === null || branch[branch.length - TRAILER] !== owner) branch = branch.slice();
+  // The very same first key is the rule, and `Object.is` sees that without reading a string.
+  if (branch.guide && !Object.is(branch[i], child[0])) {
+    return stamp(withChildren(branch, i, 2, [child]), owner, growth);
+  }
+  if (owner === null || branch[branch.length - TRAILER] !== owner) {
+    branch = withGuide(branch.slice(), branch.guide);
+  }
   branch[i] = child[0];
   branch[i + 1] = child;
   return stamp(branch, owner, growth);
@@ -94,9 +106,15 @@ function rebalance(branch: Node, i: number, child: Node): Node {
     if (i === 0) child = fuse(child, branch[3] as Node);
     else child = fuse(branch[(i -= 2) + 1] as Node, child);
   }
-  if (widthOf(child) <= MAX) return spliced(branch, i, replaced, [child[0], child]);
-  const [left, right] = halves(child);
-  return spliced(branch, i, replaced, [left[0], left, right[0], right]);
+  return withChildren(branch, i, replaced, widthOf(child) > MAX ? halves(child) : [child]);
+}
+
+/** A copy of a branch with these children in place of `count` slots. */
+function withChildren(branch: Node, i: number, count: number, children: Node[]): Node {
+  const slots: Slots = [];
+  for (const child of children) slots.push(child[0], child);
+  const keys = children.map((child) => child[0]);
+  return withGuide(spliced(branch, i, count, slots), guideWith(branch, i, count, keys));
 }
 
 function halves(node: Node): [Node, Node] {
@@ -111,6 +129,14 @@ export function asRoot(node: Node): Node {
   if (width <= MAX) return width === 2 && isBranch(node) ? (node[1] as Node) : node;
   const [left, right] = halves(node);
   return branchOver([left[0], left, right[0], right], 0, 4);
+}
+
+/** A tree whose leaves are these new runs, with guides if they help. */
+export function treeOfRuns(runs: Slots[], by: OrderedKey): Node {
+  if (runs.length > 1 && isWorthGuiding(runs[(runs.length - 1) >> 1], by)) {
+    for (const run of runs) guided(run, run.length);
+  }
+  return treeOf(runs);
 }
 
 /** A tree over nodes of one height, of which only the last may be too narrow. O(n). */

@@ -6,6 +6,7 @@ import {
   fuse,
   heightOf,
   isBranch,
+  partOf,
   sizeOf,
   withChild,
   type Node,
@@ -14,7 +15,7 @@ import {
 /** The entries from position `start` up to `end`, sharing the subtrees between. O(log n). */
 export function slice(node: Node, start: number, end: number): Node {
   if (start <= 0 && end >= sizeOf(node)) return node;
-  if (!isBranch(node)) return node.slice(2 * Math.max(start, 0), 2 * end);
+  if (!isBranch(node)) return partOf(node, 2 * Math.max(start, 0), 2 * end);
 
   // At most two children are cut: one before the whole ones, and one after.
   let before = EMPTY;

@@ -3,6 +3,7 @@ import type { OrderedKey } from '../../keys/key.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { compareKeys } from '../sorted-run/search.js';
 import { SlotCursor, mapValues } from '../slots.js';
+import { withGuide } from './guide.js';
 import { branchWidth, heightOf, isBranch, sizeOf, type Node } from './node.js';
 
 export class TreeCursor extends SlotCursor implements Cursor<unknown, unknown> {
@@ -94,6 +95,8 @@ export function leavesOf(root: Node, by: OrderedKey, other: Node = EMPTY): Node[
 }
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {
-  if (!isBranch(node)) return mapValues(node, 0, node.length, fn);
-  return mapValues(node, 0, branchWidth(node), (child) => map(child as Node, fn));
+  const copy = isBranch(node)
+    ? mapValues(node, 0, branchWidth(node), (child) => map(child as Node, fn))
+    : mapValues(node, 0, node.length, fn);
+  return copy === node ? node : withGuide(copy, node.guide);
 }

@@ -28,6 +28,7 @@ import {
   type Log,
 } from './log.js';
 import { tokenOf } from './token.js';
+import { mapNode } from './walk.js';
 
 export interface State extends Log {
   size: number;
@@ -61,16 +62,7 @@ export function emptyState(): State {
   return stateWith(new Map(), 0);
 }
 
-export function copyOf({
-  root,
-  shift,
-  tail,
-  tailStart,
-  nextTicket,
-  size,
-  index,
-  spill,
-}: State): State {
+function copyOf({ root, shift, tail, tailStart, nextTicket, size, index, spill }: State): State {
   return { root, shift, tail, tailStart, nextTicket, size, index, spill };
 }
 
@@ -155,6 +147,13 @@ export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
   const state = stateWith(hints, capacityFor(pairs.length));
   fill(state, pairs);
   return state;
+}
+
+export function map(state: State, fn: (value: unknown, key: unknown) => unknown): State {
+  const root = mapNode(state.root, fn);
+  const tail = mapNode(state.tail, fn);
+  if (root === state.root && tail === state.tail) return state;
+  return Object.assign(copyOf(state), { root, tail });
 }
 
 // A write changes `state` in place if it is `own`, the edit's copy, and else makes a copy.

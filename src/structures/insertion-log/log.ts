@@ -67,8 +67,12 @@ export function indexIn(leaf: Node, ticket: number): number {
   return bitmap & bit ? FIRST + 2 * countBits(bitmap & (bit - 1)) : 0;
 }
 
+function isOwned(node: Node, owner: Owner): boolean {
+  return owner !== null && node[OWNER] === owner;
+}
+
 function owned(node: Node, owner: Owner): Node {
-  if (owner !== null && node[OWNER] === owner) return node;
+  if (isOwned(node, owner)) return node;
   const copy = node.slice();
   copy[OWNER] = owner;
   return copy;
@@ -100,13 +104,24 @@ function retireTail(log: Log, owner: Owner): void {
   putLeaf(log, tailStart, tail, owner);
 }
 
-/** Adds an entry under `log.nextTicket`. */
+/** Adds an entry under `log.nextTicket`. An edit grows its own tail in place: see `trimTail`. */
 export function append(log: Log, key: unknown, value: unknown, owner: Owner): void {
-  if (log.nextTicket === log.tailStart + WIDTH) retireTail(log, owner);
-  const tail = withEntry(log.tail, log.tail.length, key, value);
-  tail[OWNER] = owner;
-  (tail[BITMAP] as number) |= 1 << (log.nextTicket++ & MASK);
-  log.tail = tail;
+  if (log.nextTicket === log.tailStart + WIDTH) {
+    trimTail(log, owner);
+    retireTail(log, owner);
+  }
+  if (isOwned(log.tail, owner)) {
+    log.tail.push(key, value);
+  } else {
+    log.tail = withEntry(log.tail, log.tail.length, key, value);
+    log.tail[OWNER] = owner;
+  }
+  (log.tail[BITMAP] as number) |= 1 << (log.nextTicket++ & MASK);
+}
+
+/** Gives up the spare room of a tail that this edit has grown. */
+export function trimTail(log: Log, owner: Owner): void {
+  if (isOwned(log.tail, owner)) log.tail = log.tail.slice();
 }
 
 /** Fills an empty log with these pairs, under the tickets 0, 1, 2, … */

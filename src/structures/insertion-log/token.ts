@@ -8,16 +8,25 @@ import { hashOf } from '../slots.js';
 /** V8 hashes a longer string by its length alone, and a bigint by its lowest 64 bits. */
 const LONGEST_HASHED = 16_383;
 
+/** Whether a Key compares primitives as a native `Map` does. */
+export function hasNativePrimitives(by: Key): boolean {
+  return by === termKey || by === identityKey;
+}
+
+/** Whether, under such a Key, a native `Map` can hold this key and hashes it well. */
+export function isOwnToken(key: unknown): boolean {
+  if (typeof key === 'string') return key.length <= LONGEST_HASHED;
+  return typeof key === 'bigint' ? BigInt.asIntN(64, key) === key : !isReference(key);
+}
+
 /**
  * What the index knows a key by. That is the key itself where a native `Map` agrees with the Key
  * and hashes it well, and else its hash.
  */
 export function tokenOf(key: unknown, by: Key): unknown {
-  if (by !== termKey && by !== identityKey) return by.hash(key);
-  if (typeof key === 'string') return key.length > LONGEST_HASHED ? hashOf(by, key) : key;
-  if (typeof key === 'bigint') return BigInt.asIntN(64, key) === key ? key : hashOf(by, key);
-  if (!isReference(key)) return key;
+  if (!hasNativePrimitives(by)) return by.hash(key);
+  if (isOwnToken(key)) return key;
   // An object may stand for a primitive, and then needs the same token.
   const term = by === termKey ? termOf(key) : key;
-  return isReference(term) ? hashOf(by, term) : tokenOf(term, by);
+  return isOwnToken(term) ? term : hashOf(by, term);
 }

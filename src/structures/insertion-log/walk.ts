@@ -1,20 +1,22 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
 import type { Stretch } from '../../dictionary/stretches.js';
-import { SlotCursor, mapValues } from '../slots.js';
+import { SlotCursor, mapValues, type Slots } from '../slots.js';
 import { BITS, FIRST, FIRST_CHILD, NONE, WIDTH, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
   return typeof node[FIRST_CHILD] === 'number';
 }
 
+/** It walks a flat list too, so that the loops of MapDict meet only one class of cursor. */
 export class LogCursor extends SlotCursor implements Cursor<unknown, unknown> {
-  declare private readonly pending: Node[];
+  declare private readonly pending: Node[] | undefined;
 
-  constructor(log: Log) {
+  constructor(source: Log | Slots) {
     super();
-    this.slots = NONE;
-    this.index = FIRST;
-    this.pending = [log.tail, log.root];
+    const isFlat = Array.isArray(source);
+    this.slots = isFlat ? source : NONE;
+    this.index = isFlat ? -2 : FIRST;
+    this.pending = isFlat ? undefined : [source.tail, source.root];
   }
 
   next(): boolean {
@@ -23,6 +25,7 @@ export class LogCursor extends SlotCursor implements Cursor<unknown, unknown> {
 
   private nextLeaf(): boolean {
     const { pending } = this;
+    if (!pending) return false;
     for (let node; (node = pending.pop());) {
       if (!isLeaf(node)) {
         for (let i = node.length - 1; i >= FIRST_CHILD; i--) pending.push(node[i] as Node);

@@ -13,7 +13,11 @@ export function get<F>(run: Slots, key: unknown, fallback: F, by: OrderedKey): u
 
 export function set(run: Slots, key: unknown, value: unknown, by: OrderedKey): Slots {
   const i = search(run, key, by);
-  if (i < 0) return withEntry(run, ~i, key, value);
+  return i < 0 ? withEntry(run, ~i, key, value) : withValue(run, i, value);
+}
+
+/** With this value for the key at index `i`: `run` itself if it has that already. */
+export function withValue(run: Slots, i: number, value: unknown): Slots {
   if (Object.is(run[i + 1], value)) return run;
   const copy = run.slice();
   copy[i + 1] = value;

@@ -30,7 +30,9 @@ function isSimple(key: unknown, by: OrderedKey): key is string | number {
 /** The index of the last key at or below `key` in the first `end` slots, or 0 if there is none. */
 export function locate(slots: Slots, end: number, key: unknown, by: OrderedKey): number {
   if (isSimple(key, by)) {
-    return typeof key === 'string' ? locateString(slots, end, key) : locateNumber(slots, end, key);
+    return typeof key === 'string'
+      ? locateString(slots, 0, end, key)
+      : locateNumber(slots, end, key);
   }
   const i = searchAny(slots, end, key, by);
   return i >= 0 ? i : Math.max(~i - 2, 0);
@@ -87,8 +89,8 @@ function locateNumber(slots: Slots, end: number, key: number): number {
   return low;
 }
 
-function locateString(slots: Slots, end: number, key: string): number {
-  let low = 0;
+/** As `locate`, from index `low`, which is the answer if all the later keys are greater. */
+export function locateString(slots: Slots, low: number, end: number, key: string): number {
   for (let high = end; high - low > 2;) {
     const probe = ((low + high) >> 2) << 1;
     const other = slots[probe];
