@@ -9,6 +9,8 @@ export class Violation {
   focus?: Focus;
   /** What the backend threw, if it did. */
   thrown?: { error: unknown };
+  /** Two objects that look the same, if one stood where the other should. */
+  twins?: { expected: unknown; actual: unknown };
 
   constructor(
     readonly expected: string,
@@ -27,9 +29,8 @@ export class Violation {
   /** The same violation, found in the part of a value that `suffix` selects. */
   within(suffix: Focus): Violation {
     const { focus = (code) => code } = this;
-    return new Violation(this.expected, this.actual, (code, name) =>
-      focus(suffix(code, name), name),
-    );
+    const part: Focus = (code, name) => focus(suffix(code, name), name);
+    return Object.assign(new Violation(this.expected, this.actual, part), { twins: this.twins });
   }
 }
 
@@ -43,18 +44,27 @@ export type Same = (a: unknown, b: unknown) => boolean;
 
 /** Expects a value, by `Object.is` and element by element in arrays. */
 export function is(expected: unknown): Expectation<unknown> {
-  return new Is(expected);
+  return new Is(expected, alike);
+}
+
+/** Expects that very value, and no copy of it. */
+export function isStored(expected: unknown): Expectation<unknown> {
+  return new Is(expected, Object.is);
 }
 
 class Is implements Expectation<unknown> {
-  constructor(private readonly expected: unknown) {}
+  constructor(
+    private readonly expected: unknown,
+    private readonly same: Same,
+  ) {}
 
   holds(actual: unknown): boolean {
-    return alike(actual, this.expected);
+    return this.same(actual, this.expected);
   }
 
   explain(actual: unknown): Violation {
-    return contrast(this.expected, actual);
+    const isTwin = this.same === Object.is && literal(this.expected) === literal(actual);
+    return isTwin ? twin(this.expected, actual) : contrast(this.expected, actual);
   }
 }
 
@@ -80,13 +90,14 @@ export function contrast(expected: unknown, actual: unknown, same: Same = alike)
     }
   }
   return looksRight && hasIdentity(expected)
-    ? twin(expected)
+    ? twin(expected, actual)
     : new Violation(literal(expected), literal(actual));
 }
 
 /** Another object that looks the same. */
-function twin(expected: unknown): Violation {
-  return new Violation('true', 'false', (code, name) => `${code} === ${name(expected)}`);
+function twin(expected: unknown, actual: unknown): Violation {
+  const focus: Focus = (code, name) => `${code} === ${name(expected)}`;
+  return Object.assign(new Violation('true', 'false', focus), { twins: { expected, actual } });
 }
 
 /** Expects some entries as pairs. */
@@ -152,7 +163,7 @@ export class PairsOf implements Expectation<Pairs> {
     const words = [literal(entry ? [pairOf(entry)] : []), literal(found)];
     if (words[0] !== words[1]) return new Violation(words[0], words[1]);
     const side = this.sameValue(found[0][1], entry!.value) ? 0 : 1;
-    return twin(pairOf(entry!)[side]).within((code) => `${code}[0][${side}]`);
+    return twin(pairOf(entry!)[side], found[0][side]).within((code) => `${code}[0][${side}]`);
   }
 
   private matches(entry: Entry, pair: readonly [unknown, unknown]): boolean {

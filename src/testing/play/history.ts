@@ -1,7 +1,15 @@
 import type { Dictionary, DictionaryModule } from '../../index.js';
 import { FIRST_MADE, type Step } from '../generate/scenario.js';
 import type { Setting, Target } from '../target.js';
-import { PairsOf, drain, is, type Expectation, type Pairs, type Same } from './expectations.js';
+import {
+  PairsOf,
+  drain,
+  is,
+  isStored,
+  type Expectation,
+  type Pairs,
+  type Same,
+} from './expectations.js';
 import { Model, type Entry, type Keyring, type Spelling } from './model.js';
 import type { Code, Script } from './script.js';
 
@@ -198,7 +206,7 @@ export class History {
     this.script.observe(
       () => `${name}.get(${this.code(key)}, 'absent')`,
       () => dictionary.get(key, 'absent'),
-      is(entry ? entry.value : 'absent'),
+      isStored(entry ? entry.value : 'absent'),
     );
   }
 

@@ -1,9 +1,9 @@
 // Names the cause of a failure. The evidence is an experiment: the scenario is played again with
 // one thing changed, and that thing is the cause if the failure goes.
-import { termKey } from '../../index.js';
 import { PLAIN_KEYS, type Samples } from '../generate/samples.js';
 import { drain, type Pairs } from '../play/expectations.js';
 import type { Tracked } from '../play/history.js';
+import { hasIdentity, literal } from '../play/literal.js';
 import type { Keyring } from '../play/model.js';
 import type { Outcome, Player } from '../play/player.js';
 import { editInput } from '../play/steps/careless-caller.js';
@@ -15,6 +15,8 @@ export const DIAGNOSES = {
   inPlace:
     'changes its state in place: a version that was already returned has changed since. Copy what you change.',
   keepsPairs: 'keeps the pairs that its caller gave it, and the caller may change them. Copy them.',
+  copiesValues:
+    'gives a copy of a value. Values must come back as the same objects that were stored.',
   strictEquals:
     'compares values with ===, which takes 0 for -0 and NaN for a new value. Use Object.is.',
   ignoresKey:
@@ -56,14 +58,45 @@ class Experiments {
     return this.passesWith(settingOf(variant, { keys, values }, fillers, span));
   }
 
-  /** With numbers that occur nowhere else in place of these values. */
-  passesWithout(...suspects: unknown[]): boolean {
+  /** Whether it still fails with one key in place of all, so that no order or shape is the cause. */
+  failsWithOnly(key: unknown, values = this.setting.values): boolean {
+    const { keys, variant, span } = this.setting;
+    const one = { ...keys, special: keys.special.map(() => key) };
+    return !this.passesWith(settingOf(variant, { keys: one, values }, { at: () => key }, span));
+  }
+
+  /** The values, with others in place of the suspects: by default numbers that occur nowhere else. */
+  valuesWithout(suspects: unknown[], standIns: unknown[] = [0.25, 1.25]): Samples {
     const { values } = this.setting;
     const special = values.special.map((value) => {
       const index = suspects.findIndex((suspect) => Object.is(suspect, value));
-      return index < 0 ? value : index + 0.25;
+      return index < 0 ? value : standIns[index];
     });
-    return this.passesWith({ values: { ...values, special } });
+    return { ...values, special };
+  }
+
+  /** Whether these values alone make it fail, under one key as under many. */
+  failsOnValues(...suspects: unknown[]): boolean {
+    const values = this.valuesWithout(suspects);
+    const [key] = this.setting.keys.special;
+    return (
+      this.passesWith({ values }) && this.failsWithOnly(key) && !this.failsWithOnly(key, values)
+    );
+  }
+
+  /** Whether some version yields fewer entries with `undefined` on this side than it should. */
+  dropsUndefined(side: 'key' | 'value'): boolean {
+    return this.versions().some(([{ entries }, pairs]) => {
+      const found = pairs?.filter((pair) => pair[side === 'key' ? 0 : 1] === undefined);
+      return found && found.length < entries.filter((entry) => entry[side] === undefined).length;
+    });
+  }
+
+  /** Whether this is one of the objects that the scenario may store as a value. */
+  isStoredObject(value: unknown): boolean {
+    const { special, families } = this.setting.values;
+    const fillers = Array.from({ length: families[0].period ?? 0 }, (_, i) => families[0].at(i));
+    return hasIdentity(value) && [...special, ...fillers].includes(value);
   }
 
   /** Plays again, and gives each version with the pairs that it had when it was made. */
@@ -84,12 +117,32 @@ function pairsOf({ dictionary, entries, name }: Tracked): Pairs | undefined {
   }
 }
 
-function hasChanged([version, before]: [Tracked, Pairs | undefined]): boolean {
+/** A new copy at each read is no change, but one stored object in place of its twin is. */
+function hasChanged(tried: Experiments, [version, before]: [Tracked, Pairs | undefined]): boolean {
   if (!before) return false;
   const now = pairsOf(version);
-  const differs = ([key, value]: Pairs[0], i: number): boolean =>
-    !termKey.equals(key, before[i][0]) || !Object.is(value, before[i][1]);
+  const differs = (pair: Pairs[0], i: number): boolean =>
+    literal(pair) !== literal(before[i]) ||
+    (pair[1] !== before[i][1] && tried.isStoredObject(pair[1]));
   return now?.length !== before.length || now.some(differs);
+}
+
+function copiesValues(tried: Experiments): boolean {
+  const { twins } = tried.outcome.violation!;
+  return !!twins && tried.isStoredObject(twins.expected) && !tried.isStoredObject(twins.actual);
+}
+
+/**
+ * A fault that needs several keys may hang on how values compare. So then an entry must be seen to
+ * go, and stay with values of every rank in its place.
+ */
+function losesUndefinedValue(tried: Experiments): boolean {
+  const passesWith = (standIn: unknown): boolean =>
+    tried.passesWith({ values: tried.valuesWithout([undefined], [standIn]) });
+  return (
+    tried.failsOnValues(undefined) ||
+    (tried.dropsUndefined('value') && [null, -0.25, 1e9, 'zz', {}].every(passesWith))
+  );
 }
 
 function ignoresKey(tried: Experiments): boolean {
@@ -107,7 +160,7 @@ function ignoresKey(tried: Experiments): boolean {
 /** It can store NaN and -0, and yet they are what it fails on. */
 function comparesStrictly(tried: Experiments): boolean {
   const { target } = tried.player;
-  return tried.passesWithout(NaN, -0) && keeps(target, NaN) && keeps(target, -0);
+  return tried.failsOnValues(NaN, -0) && keeps(target, NaN) && keeps(target, -0);
 }
 
 function replacesSpelling(tried: Experiments): boolean {
@@ -116,11 +169,15 @@ function replacesSpelling(tried: Experiments): boolean {
   return tried.passesWith({ keyring: lenient });
 }
 
-/** Another key has another hash and place, which alone may hide a fault. So several are tried. */
+/**
+ * Another key has another hash and place, which alone may hide a fault. So several are tried,
+ * and the key must fail alone too, or be seen to go.
+ */
 function losesUndefinedKey(tried: Experiments): boolean {
   const { keys } = tried.setting;
   return (
     keys.special.includes(undefined) &&
+    (tried.failsWithOnly(undefined) || tried.dropsUndefined('key')) &&
     [-0.5, 0.5, 1e9, 'A', 'zz'].every((standIn) => {
       const special = keys.special.map((key) => (key === undefined ? standIn : key));
       return tried.passesWithKeys({ ...keys, special });
@@ -142,13 +199,14 @@ export function diagnose(player: Player, outcome: Outcome): string | undefined {
   const tried = new Experiments(player, outcome);
   // An experiment shows nothing about a failure that comes and goes.
   if (tried.passesWith({})) return undefined;
-  if (tried.versions().some(hasChanged)) {
+  if (tried.versions().some((version) => hasChanged(tried, version))) {
     const callerEdits = law.actions[scenario.steps.at(-1)?.kind ?? 0] === editInput;
     return callerEdits ? DIAGNOSES.keepsPairs : DIAGNOSES.inPlace;
   }
+  if (copiesValues(tried)) return DIAGNOSES.copiesValues;
   if (lastLine.includes('ec-dictionary.invariant')) return DIAGNOSES.invariant;
   const hasUndefined = code.includes('undefined');
-  if (hasUndefined && tried.passesWithout(undefined)) return DIAGNOSES.undefinedValue;
+  if (hasUndefined && losesUndefinedValue(tried)) return DIAGNOSES.undefinedValue;
   if (/NaN|-0/.test(code) && comparesStrictly(tried)) return DIAGNOSES.strictEquals;
   if (replacesSpelling(tried)) return DIAGNOSES.spelling;
   if (ignoresKey(tried)) return DIAGNOSES.ignoresKey;
