@@ -6,6 +6,8 @@ import {
   scatteredPlan,
   deepPlan,
   depthPlan,
+  extremeCount,
+  extremePlan,
   largePlan,
   memoryPlan,
   sweepPlan,
@@ -14,12 +16,14 @@ import type { Draw } from './generate/random.js';
 import type { Scenario } from './generate/scenario.js';
 import { batch, filter, from, fromObject, groupBy, map, readDraft } from './play/steps/bulk.js';
 import { compare, difference, intersect, merge } from './play/steps/combining.js';
+import { onOneVersion, onTwoVersions } from './play/steps/every-callback.js';
 import { growAndShrink } from './play/steps/memory.js';
 import { abandon, editInput, editOutput, throwMidway } from './play/steps/careless-caller.js';
 import { convert, interleave, read, reenter, walk, walkAgain } from './play/steps/reads.js';
 import { throughPath } from './play/steps/paths.js';
 import { asSet } from './play/steps/sets.js';
 import { saveAndLoad } from './play/steps/saving.js';
+import { diffAndPatch } from './play/steps/state-changes.js';
 import { handToDerive } from './play/steps/derived-callbacks.js';
 import { writeScattered } from './play/steps/scattered-writes.js';
 import { growInOrder } from './play/steps/stack-depth.js';
@@ -63,7 +67,7 @@ import {
   UNORDERED,
   type KeyVariant,
 } from './generate/key-variants.js';
-import { DEFAULT_VALUES, TERM_SAMPLES } from './generate/samples.js';
+import { CLOSE_STRING_KEYS, DEFAULT_VALUES, TERM_SAMPLES } from './generate/samples.js';
 import { SPAN, type Setting, type Target } from './target.js';
 
 export interface LawDefinition {
@@ -77,13 +81,15 @@ export interface LawDefinition {
   /** The Keys that the law is about. By default it takes the module's own, and others in turn. */
   variants?(target: Target): KeyVariant[];
   /** Keys and values of its own. */
-  samples?: Pick<Setting, 'keys' | 'values'>;
+  samples?(target: Target): Pick<Setting, 'keys' | 'values'>;
   /** Why the law does not apply, if so. */
   skip?(target: Target): string | false;
   /** Scenarios to a plan, in place of random ones. */
   plan?(draw: Draw, run: number, target: Target, kinds: number): Scenario;
   /** Multiplies `runs`: below 1 where scenarios are costly, above where faults are rare. */
   share?: number;
+  /** How many scenarios a plan needs, where that is no share of `runs`. */
+  count?(target: Target): number;
   span?: number;
   /** Keeps random histories to this size, where other laws test the callbacks that it rests on. */
   largest?: number;
@@ -269,6 +275,23 @@ export const LAWS: LawDefinition[] = [
     skip: needs('sorted'),
   },
   {
+    name: 'the simplest and the extreme keys and values work in every operation',
+    actions: [set, remove, from, onOneVersion, onTwoVersions],
+    variants: ({ home }) => [home],
+    samples: ({ extremes }) => extremes,
+    plan: extremePlan,
+    count: extremeCount,
+  },
+  {
+    name: 'strings that start alike stay apart, and in order',
+    actions: EVERYTHING,
+    sortedActions: [...EVERYTHING_SORTED, rangePage, removeRange],
+    variants: ({ home }) => [home],
+    samples: ({ values }) => ({ keys: CLOSE_STRING_KEYS, values }),
+    skip: ownKeyOnly,
+    share: 0.6,
+  },
+  {
     name: 'delete, adjust and alter change one key, on a draft too',
     actions: [...BUILT, adjust, adjust, adjustDraft, adjustDraft],
     largest: 70,
@@ -312,7 +335,7 @@ export const LAWS: LawDefinition[] = [
     name: 'an object with toTerm is the term that it gives',
     actions: [...SINGLE, from, read, compare, merge],
     variants: ({ home }) => [home],
-    samples: TERM_SAMPLES,
+    samples: () => TERM_SAMPLES,
     largest: 70,
     share: 0.15,
     skip: (target) => ownKeyOnly(target) || stores('objects')(target),
@@ -338,6 +361,12 @@ export const LAWS: LawDefinition[] = [
     largest: 70,
     share: 0.2,
     skip: stores('copies of values'),
+  },
+  {
+    name: 'patchIn applies what diffIn gave, spelling and order too',
+    actions: [...BUILT, diffAndPatch, diffAndPatch, diffAndPatch],
+    largest: 200,
+    share: 0.4,
   },
   {
     name: "derive's operations agree with the backend's own",

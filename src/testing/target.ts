@@ -61,6 +61,8 @@ export class Target {
   readonly runs: number;
   readonly keys: Samples;
   readonly values: Samples;
+  /** The same keys and values, with their extremes as the special ones. */
+  readonly extremes: Pick<Setting, 'keys' | 'values'>;
   readonly ownKeyOnly: boolean;
   /** The module's own Key, unless it is not known to take the default keys. */
   readonly home: KeyVariant;
@@ -81,6 +83,7 @@ export class Target {
     this.runs = runs;
     this.keys = keys ? sampledKeys(keys, seed, SPAN.thousands) : DEFAULT_KEYS;
     this.values = values ? sampledValues(values, seed) : DEFAULT_VALUES;
+    this.extremes = { keys: atExtremes(this.keys), values: atExtremes(this.values) };
     this.ownKeyOnly = !!keys;
     this.home = keys || takesAnyKey(module) ? { key: module.key, code: '' } : TERM;
     this.name = /^[A-Za-z_$][\w$]*$/.test(module.name) ? module.name : 'Backend';
@@ -130,6 +133,10 @@ export class Target {
         dense && ((n) => `Array.from({ length: ${n} }, (_, i) => ${dense.code!('i')})${sorting}`),
     };
   }
+}
+
+function atExtremes(samples: Samples): Samples {
+  return { ...samples, special: samples.extremes! };
 }
 
 function accepts(module: DictionaryModule, key: Key): boolean {

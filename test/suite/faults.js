@@ -35,6 +35,19 @@ function editorOf(sound, read, write) {
   };
 }
 
+/** Writes that mark a state as large from 17 entries up, until it is down to 8. */
+function twoForms(sound, spoil) {
+  const marking =
+    (write) =>
+    (s, ...args) => {
+      const next = write(s, ...args);
+      if (next === s) return s;
+      const large = next.length > (s.large ? 8 : 16);
+      return spoil(s, Object.assign(next, { large, wasLarge: large || s.wasLarge }));
+    };
+  return { set: marking(sound.set), remove: marking(sound.remove) };
+}
+
 // prettier-ignore
 export const FAULTS = [
   ['set ignores a new value', 'get finds', INSERTION, (b, _, find) => ({ set: (s, k, v) => (find(s, k) < 0 ? b.set(s, k, v) : s) })],
@@ -156,6 +169,14 @@ export const FAULTS = [
     filter: (s, keep) => without(s, Object.assign(s.filter(([k, v]) => keep(v, k)), { owned: true })),
     remove: (s, k) => (s.owned ? inPlace(s, b.remove(s, k)) : b.remove(s, k)),
   })],
+  ['strings are told apart by eight units', 'strings that start', INSERTION, (_, key) => under({ equals: (a, b) => key.equals(a.slice(0, 8), b.slice(0, 8)) })],
+  ['a string ends at NUL', 'strings that start', INSERTION, () => under({ equals: (a, b) => a.split('\0')[0] === b.split('\0')[0] })],
+  ['strings sort by the low bytes of their units', 'strings that start', SORTED, (_, key) => {
+    const low = (k) => [...k.slice(0, 4)].map((unit) => unit.charCodeAt(0) & 255);
+    return under({ ...key, compare: (a, b) => key.compare([low(a), a], [low(b), b]) }, SORTED);
+  }],
+  ['a large form turns back into a small one at 8, in place', 'every size', INSERTION, (b) => twoForms(b, (s, next) => (s.large && !next.large ? inPlace(s, next) : next))],
+  ['a small form that was large once loses an entry as it grows again', 'long runs', INSERTION, (b) => twoForms(b, (s, next) => (s.wasLarge && !s.large && next.large ? next.slice(1) : next))],
   ['a draft removes nothing after a set', 'delete, adjust', INSERTION, (b) => ({ edit(s) {
     const source = s;
     return { ...editorOf(b, () => s, (next) => (s = next)), remove: (k) => void (s = s === source ? b.remove(s, k) : s) };
@@ -173,6 +194,11 @@ export const FAULTS = [
   ['objects with a list are copied', 'paths read', INSERTION, (b) => ({ set: (s, k, v) => b.set(s, k, v?.list ? { list: [] } : v) })],
   ['true is not stored', 'a set holds', INSERTION, (b) => ({ set: (s, k, v) => (v === true ? s : b.set(s, k, v)) })],
   ['from reverses the order', 'decode gives', INSERTION, (b) => ({ from: (pairs) => pairs.reduce((s, [k, v]) => b.set(s, k, v), []).reverse() })],
+  ['a draft puts a removed key back in its old place', 'patchIn applies', INSERTION, (b, _, find) => ({ edit(s) {
+    const source = s;
+    const place = ([k]) => find(source, k) >>> 0;
+    return { ...editorOf(b, () => s, (next) => (s = next)), finish: () => (s === source ? s : s.toSorted((p, q) => place(p) - place(q))) };
+  } })],
   ['a key that comes back a third time is lost', 'long runs', INSERTION, (b) => {
     const keeping = (s, next, gone) => (next === s ? s : Object.assign(next, { gone: [...(s.gone ?? []), ...gone] }));
     return {

@@ -29,6 +29,59 @@ export function awkwardPlan(draw: Draw, run: number, { keys, values }: Target): 
   };
 }
 
+/** One scenario for each extreme, from a few dozen `runs` up, and more of them above the default. */
+export function extremeCount({ extremes: { keys, values }, runs }: Target): number {
+  const round = Math.max(keys.special.length, values.special.length);
+  return Math.min(runs, round * Math.ceil(runs / 100));
+}
+
+/**
+ * One extreme key and value: alone, beside the simplest key, beside another extreme, among them all
+ * and in a crowd. Each such version, and its twin without the key, then meets every operation.
+ * Kinds: set, remove, from, onOneVersion, onTwoVersions.
+ */
+export function extremePlan(draw: Draw, run: number, { extremes }: Target): Scenario {
+  const { special } = extremes.keys;
+  const [key, value] = [run % special.length, run];
+  const all = special.map((_, i) => ({ key: i, value: i + 1, remove: 0 }));
+  const beside = (other: number): Step =>
+    step(2, {
+      writes: [
+        { key, value: value + 1, remove: 0 },
+        { key: other, value, remove: 0 },
+      ],
+    });
+  const partner = run < special.length ? (key + 1) % special.length : draw(special.length);
+  const holders = [
+    step(0, { key, value }),
+    beside(key === 0 ? special.length - 1 : 0),
+    beside(partner),
+    step(2, { writes: all }),
+    step(2, { writes: [...all, { key, value, remove: 0 }], count: 34, stride: draw(4) }),
+  ];
+  // Counted back from the newest, the versions without the key are even, and those with it odd.
+  const made = holders.flatMap((holder) => [holder, step(1, { key })]);
+  const backs = [...made.keys()];
+  const alone = backs.length - 1;
+  const isCrowd = (back: number): boolean => back < 2;
+  const pairs = backs
+    .flatMap((back) => backs.map((other) => ({ back, other })))
+    .filter(({ back, other }) => back % 2 === 1 || other % 2 === 1)
+    // The crowd is slow to check, so it meets only itself and the key alone.
+    .filter(
+      ({ back, other }) => isCrowd(back) === isCrowd(other) || Math.max(back, other) === alone,
+    );
+  return {
+    variant: 0,
+    family: typeof special[key] === 'string' ? 1 : 0,
+    steps: [
+      ...made,
+      ...backs.toReversed().map((back) => step(3, { back, key, value })),
+      ...pairs.toReversed().map((pair) => step(4, pair)),
+    ],
+  };
+}
+
 /** Up through every size and down again. Kinds: grow, shrink. */
 export function sweepPlan(draw: Draw, run: number): Scenario {
   const count = run % 2 ? 140 : 300;

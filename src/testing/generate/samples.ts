@@ -1,6 +1,12 @@
 // The keys and values that scenarios draw on: a few special ones, and as many fillers as needed.
 import fc from 'fast-check';
 import { Dict, termKey, toTerm } from '../../index.js';
+import {
+  DEFAULT_EXTREME_KEYS,
+  DEFAULT_EXTREME_VALUES,
+  WORD_ENDS,
+  riggedSample,
+} from './extremes.js';
 
 export interface Fillers {
   at(index: number): unknown;
@@ -14,6 +20,8 @@ export interface Samples {
   /** The simplest first, as shrinking moves towards them; related ones side by side. */
   special: unknown[];
   families: Fillers[];
+  /** The simplest and the furthest out, which one law brings to every operation. */
+  extremes?: unknown[];
   /** For given samples: whether their arbitrary could have made an item, and more that it makes. */
   allows?(item: unknown): boolean;
   more?(count: number): unknown[];
@@ -38,16 +46,41 @@ const STRINGS: Fillers = { at: (i) => `k${i}`, code: (i) => `'k' + ${i}` };
 
 export const DEFAULT_KEYS: Samples = {
   special: AWKWARD_KEYS,
+  extremes: DEFAULT_EXTREME_KEYS,
   families: [NUMBERS, STRINGS, { at: (i) => [i], code: (i) => `[${i}]` }],
 };
 
-export const DEFAULT_VALUES: Samples = { special: AWKWARD_VALUES, families: [NUMBERS] };
+export const DEFAULT_VALUES: Samples = {
+  special: AWKWARD_VALUES,
+  extremes: DEFAULT_EXTREME_VALUES,
+  families: [NUMBERS],
+};
 
 /** The default keys with nothing awkward about them: all strings, or all integers. */
 export const PLAIN_KEYS: Samples[] = [
   { special: AWKWARD_KEYS.map((_, i) => `s${i}`), families: [STRINGS] },
   { special: AWKWARD_KEYS.map((_, i) => 10_000 + i), families: [NUMBERS] },
 ];
+
+/**
+ * Keys that agree in their first four to eight units, or are prefixes of each other, with NUL and
+ * with units past Latin-1: where a number made of a string's start would tie, or order wrongly.
+ */
+// prettier-ignore
+const CLOSE_STRINGS = [
+  '', '\0', 'a', 'a\0', 'a\0b', 'aÿ', 'aĀ', 'b', 'Ā', '\uFFFF\uFFFF\uFFFF\uFFFF', '\u{1F600}',
+  'abcd', 'abcd\0', 'abcde', 'abcdĀ', 'abcdefg', 'abcdefgh', 'abcdefghi', 'abcdefghj',
+];
+
+export const CLOSE_STRING_KEYS: Samples = {
+  special: CLOSE_STRINGS,
+  families: [
+    {
+      at: (i) => 'abcdefgh'.slice(0, i % 9) + i,
+      code: (i) => `'abcdefgh'.slice(0, ${i} % 9) + ${i}`,
+    },
+  ],
+};
 
 export class Point {
   static readonly code =
@@ -102,6 +135,20 @@ function distinctSample(
   return [...new Set(withoutGlobals(() => fc.sample(arbitrary, { seed, numRuns })))];
 }
 
+/**
+ * Whether an arbitrary could make an item. fast-check claims NaN for `noNaN`, and any double for
+ * `float`, so there what it was seen to make decides.
+ */
+function rangeOf(arbitrary: fc.Arbitrary<unknown>, seen: unknown[]): (item: unknown) => boolean {
+  const isDouble = (item: unknown): boolean =>
+    typeof item === 'number' && !Object.is(Math.fround(item), item);
+  const [makesNaN, makesDoubles] = [seen.includes(NaN), seen.some(isDouble)];
+  return (item) =>
+    arbitrary.canShrinkWithoutContext(item) &&
+    (makesNaN || !Number.isNaN(item)) &&
+    (makesDoubles || !isDouble(item));
+}
+
 function sampled(
   arbitrary: fc.Arbitrary<unknown>,
   usual: Samples,
@@ -116,13 +163,16 @@ function sampled(
     .sort((a, b) => a.length - b.length)
     .slice(0, SHORTEST)
     .flatMap(({ i }) => sorted.slice(i, i + 2));
-  // The default samples are used too, where the arbitrary says that it could have generated them.
-  const allows = (item: unknown): boolean => arbitrary.canShrinkWithoutContext(item);
+  const rigged = withoutGlobals(() => riggedSample(arbitrary));
+  // The default samples are used too, where the arbitrary could have generated them.
+  const allows = rangeOf(arbitrary, [...rigged, ...items]);
+  const extremes = [...rigged, ...[...WORD_ENDS, ...usual.extremes!].filter(allows)];
   const indices = Array.from({ length: count }, (_, i) => i);
   const dense = usual.families.filter(({ at }) => indices.every((i) => allows(at(i))));
   return {
     special: [...related, ...usual.special.filter(allows)],
     families: [{ at: (i) => items[i % items.length], period: items.length }, ...dense],
+    extremes: [...new Map(extremes.map((item) => [fc.stringify(item), item])).values()],
     allows,
     more: (wanted) => distinctSample(arbitrary, seed, wanted),
   };

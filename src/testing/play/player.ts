@@ -58,8 +58,8 @@ export class Player {
     const { law, target, actions } = this;
     // A seed of its own for each law, so that they do not all walk the same histories.
     const draw = seededDraw(`${target.seed} ${law.name}`);
-    const runs = Math.ceil(target.runs * (law.share ?? 1));
-    const { special } = (law.samples ?? target).keys;
+    const runs = law.count?.(target) ?? Math.ceil(target.runs * (law.share ?? 1));
+    const { special } = (law.samples?.(target) ?? target).keys;
     const shape = {
       kinds: actions.length,
       openers: 2,
@@ -75,7 +75,7 @@ export class Player {
   settingOf({ variant, family }: Scenario): Setting {
     const { law, target, variants } = this;
     const span = law.span ?? SPAN.hundreds;
-    return target.setting(variants[variant % variants.length], family, span, law.samples);
+    return target.setting(variants[variant % variants.length], family, span, law.samples?.(target));
   }
 
   play(scenario: Scenario, replay: Replay = {}): Outcome {

@@ -94,6 +94,11 @@ export const groupBy: Action = (h, step) => {
 /** The code is an expression in `v` and `k`. */
 type Test = [code: Code, test: (value: unknown, key: unknown) => boolean];
 
+/** Picks one entry. */
+export function like(h: History, { key }: Spelling): Test {
+  return [() => `termKey.equals(k, ${h.code(key)})`, (_, k) => termKey.equals(k, key)];
+}
+
 /** Picks all entries but one. */
 export function unlike(h: History, { key }: Spelling): Test {
   return [() => `!termKey.equals(k, ${h.code(key)})`, (_, k) => !termKey.equals(k, key)];
