@@ -188,7 +188,9 @@ test.each([
   [[10, 10, 10], [10.5, 10.5, 10.5], ['A']],
   [[10, 14, 10], [13, 13, 13], ['A']],
   [[10], [12], ['A']],
-  [[10, 10, 10], [14], []],
+  [[10, 10, 10], [16], []],
+  [[10, 10, 10], [12, 25, 14], ['A']],
+  [[10, 10, 10], [30, 60, 35], []],
 ])('rounds of %j against %j are too close to call with %j', (a, b, tooCloseTo) => {
   const result = (times) => ({ times, findings: outline(0) });
   const { ranking } = standingsOf('', new Map(Object.entries({ B: result(b), A: result(a) })));

@@ -52,13 +52,7 @@ class Heat {
   }
 
   weigh(): number {
-    if (Object(this.held[0]) !== this.held[0]) return 0;
-    const end = performance.now() + COPIES.milliseconds - this.first;
-    while (performance.now() < end && this.held.length < COPIES.most) {
-      this.prepare();
-      this.held.push(this.run());
-    }
-    const bytes = bytesFreed(this.held);
+    const bytes = this.holdCopies() ? bytesFreed(this.held) : 0;
     this.held.length = 1;
     return bytes;
   }
@@ -77,11 +71,22 @@ class Heat {
   turn(milliseconds: number): number {
     const first = this.sample();
     // A fresh preparation has filled the caches already.
-    if (first >= (this.trial.spoils ? milliseconds : SHORT_MS)) return first;
+    if (first >= Math.max(milliseconds, this.trial.spoils ? 0 : SHORT_MS)) return first;
     let [total, count] = [0, 0];
     const end = performance.now() + milliseconds;
     for (; count === 0 || performance.now() < end; count++) total += this.sample();
     return total / count;
+  }
+
+  /** False for a primitive. Apart from `weigh`, whose frame would keep a result alive. */
+  private holdCopies(): boolean {
+    if (Object(this.held[0]) !== this.held[0]) return false;
+    const end = performance.now() + COPIES.milliseconds - this.first;
+    while (performance.now() < end && this.held.length < COPIES.most) {
+      this.prepare();
+      this.held.push(this.run());
+    }
+    return true;
   }
 
   private prepare(): void {

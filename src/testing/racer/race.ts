@@ -63,7 +63,8 @@ async function enter(runner: Runner, event: string, round: number, rules: Rules)
 
 async function takeTurns(runners: Runner[], round: number, rules: Rules): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
-    for (const runner of runners) {
+    // There and back, so that no process always finds the caches as one other left them.
+    for (const runner of turn % 2 ? runners.toReversed() : runners) {
       if (runner.spentMs > rules.patienceMs) continue;
       const { lane, result } = runner;
       const start = performance.now();

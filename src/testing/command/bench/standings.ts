@@ -30,12 +30,13 @@ export interface Standings {
 
 /** Two processes of one program are often this far apart, and now and then by the second. */
 const MARGIN = 1.1;
-const MARGIN_OF_ONE_ROUND = 1.3;
+const MARGIN_OF_ONE_ROUND = 1.5;
 
-/** A lead counts only if it held in every round that both ran. */
+/** A lead counts only if it held in every round that both ran, and by more than it wavered. */
 function isAhead(faster: Result, slower: Result): boolean {
   const leads = faster.times.map((time, i) => slower.times[i] / time).filter(Number.isFinite);
-  return leads.every((lead) => lead > (leads.length > 1 ? MARGIN : MARGIN_OF_ONE_ROUND));
+  const [least, most] = [Math.min(...leads), Math.max(...leads)];
+  return least > Math.max(leads.length > 1 ? MARGIN : MARGIN_OF_ONE_ROUND, Math.sqrt(most / least));
 }
 
 function unranked(backend: string, { failure }: Result): Unranked {
