@@ -63,7 +63,7 @@ function entrant(name: string, request: Request) {
 
 const USUAL: Rules = {
   rounds: 1,
-  turns: 5,
+  turns: 4,
   warmUpMs: 40,
   turnMs: 3,
   patienceMs: 1000,

@@ -84,8 +84,8 @@ export async function speed(options: Options): Promise<Tables> {
     for (const size of backends.length > 0 ? (sizes ?? Object.keys(keysAt).map(Number)) : []) {
       for (const kind of kinds ?? keysAt[size] ?? ['integers', 'words']) {
         if (kind === 'plain pairs' && family.includes('GbTree')) continue;
-        // The rows of integers and strings are steadied. A run cannot afford that for all.
-        const rounds = options.rounds ?? (isPrimitive(kind) || isNarrowed || against ? 2 : 1);
+        // A published run cannot afford a second round of every row.
+        const rounds = options.rounds ?? (against || (isPrimitive(kind) && size < LARGE) ? 2 : 1);
         const withNative = !isNarrowed && !against && isPrimitive(kind) && size > 8;
         rows.push(...(await raceRow(backends, size, kind, { ...options, rounds }, withNative)));
       }
