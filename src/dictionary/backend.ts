@@ -69,7 +69,7 @@ function operationsOf(
       if (!isPlain) callback = callback!.bind(given);
     }
     // After so many assignments by a computed name, V8 would keep the object as a hash table.
-    Object.defineProperty(ops, name, { value: callback ?? derived[name] });
+    Object.defineProperty(ops, name, { value: callback ?? derived[name], configurable: true });
   }
   return ops;
 }
