@@ -9,10 +9,9 @@ import { difference, filter, intersect, merge } from '../structures/b-tree/combi
 import { sizeOf, treeOfRuns, type Node } from '../structures/b-tree/node.js';
 import { slice } from '../structures/b-tree/slice.js';
 import { edit, get, rank, remove, set } from '../structures/b-tree/tree.js';
-import { TreeCursor, leavesOf, map, unsharedLeaves } from '../structures/b-tree/walk.js';
+import { TreeCursor, map, runOf, unsharedLeaves } from '../structures/b-tree/walk.js';
 import * as run from '../structures/sorted-run/run.js';
 import { sortedRuns } from '../structures/sorted-run/sort.js';
-import { joinRuns } from '../structures/sorted-run/stream.js';
 
 export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
   const behaviour: Behaviour<unknown, unknown, Node> & WithStretches<Node> = {
@@ -41,9 +40,7 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     rank: (root, key) => rank(root, key, by),
     seek: (root, index, reverse) => new TreeCursor(root, index, reverse),
     slice,
-    [stretches]: (a, b) => [
-      { mine: joinRuns(leavesOf(a, by, b)), theirs: joinRuns(leavesOf(b, by, a)) },
-    ],
+    [stretches]: (a, b) => [{ mine: runOf(a, by, b), theirs: runOf(b, by, a) }],
   };
   const derived = derive(behaviour);
   return behaviour;

@@ -5,7 +5,7 @@ import type { SortedDictionaryModule } from '../dictionary/module.js';
 import type { OrderedKey } from '../keys/key.js';
 import { treeOf } from '../structures/b-tree/node.js';
 import * as tree from '../structures/b-tree/tree.js';
-import { leavesOf } from '../structures/b-tree/walk.js';
+import { runOf } from '../structures/b-tree/walk.js';
 import {
   EMPTY,
   RunCursor,
@@ -39,7 +39,7 @@ function edit(run: Slots, by: OrderedKey): Editor<unknown, unknown, Slots> {
     ...editor,
     finish() {
       const root = editor.finish();
-      return root === base ? run : joinRuns(leavesOf(root, by));
+      return root === base ? run : runOf(root, by);
     },
   };
 }

@@ -2,7 +2,8 @@ import type { Cursor } from '../../dictionary/behaviour.js';
 import type { OrderedKey } from '../../keys/key.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { compareKeys } from '../sorted-run/search.js';
-import { SlotCursor, mapValues } from '../slots.js';
+import { joinRuns } from '../sorted-run/stream.js';
+import { SlotCursor, mapValues, type Slots } from '../slots.js';
 import { withGuide } from './guide.js';
 import { branchWidth, heightOf, isBranch, sizeOf, type Node } from './node.js';
 
@@ -92,6 +93,11 @@ export function leavesOf(root: Node, by: OrderedKey, other: Node = EMPTY): Node[
   const leaves: Node[] = [];
   unsharedLeaves(root, other, by, (leaf) => void leaves.push(leaf));
   return leaves;
+}
+
+/** The entries of those leaves as one run. `concat` would make a holey array of guided ones. */
+export function runOf(root: Node, by: OrderedKey, other?: Node): Slots {
+  return joinRuns(leavesOf(root, by, other).map((leaf) => (leaf.guide ? leaf.slice() : leaf)));
 }
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {
