@@ -29,7 +29,7 @@ export interface Standings {
 }
 
 /** Two processes of one program are often this far apart, and now and then by the second. */
-const MARGIN = 1.1;
+const MARGIN = 1.15;
 const MARGIN_OF_ONE_ROUND = 1.5;
 
 /** A lead counts only if it held in every round that both ran, and by more than it wavered. */
