@@ -14,7 +14,7 @@ import * as log from '../structures/insertion-log/indexed-log.js';
 import { trimTail } from '../structures/insertion-log/log.js';
 import { hasNativePrimitives, isOwnToken } from '../structures/insertion-log/token.js';
 import { LogCursor, last, stretchesOf, unshared } from '../structures/insertion-log/walk.js';
-import { mapValues, type Owner, type Slots } from '../structures/slots.js';
+import { mapValues, type Owner, type Pairs, type Slots } from '../structures/slots.js';
 
 type State = Slots | log.State;
 
@@ -39,27 +39,27 @@ function asLog(list: Slots, by: Key): log.State {
   return log.fromDistinct(listOf(new LogCursor(list)), by)!;
 }
 
-function get(state: State, key: unknown, fallback: unknown, by: Key): unknown {
-  if (!isFlat(state)) return log.get(state, key, fallback, by);
-  const i = indexIn(state, key, by);
-  return i < 0 ? fallback : state[i + 1];
+const NO_LOG = /* @__PURE__ */ log.emptyState();
+
+/** The log of each list that has been outgrown, so that branching from it again builds none. */
+const logs = /* @__PURE__ */ new WeakMap<Slots, log.State>();
+
+function outgrown(list: Slots, by: Key): log.State {
+  if (list.length === 0) return NO_LOG;
+  if (!logs.has(list)) logs.set(list, asLog(list, by));
+  return logs.get(list)!;
 }
 
-function set(
-  state: State,
-  own: boolean,
-  key: unknown,
-  value: unknown,
-  by: Key,
-  owner: Owner,
-): State {
-  if (!isFlat(state)) return log.set(state, own, key, value, by, owner);
-  const i = indexIn(state, key, by);
-  if (i >= 0) return flat.replace(state, i, value);
-  const fits = state.length < 2 * flat.MOST_ENTRIES && isOwnToken(key);
-  return fits
-    ? flat.append(state, key, value)
-    : log.set(asLog(state, by), true, key, value, by, owner);
+function getInList(list: Slots, key: unknown, fallback: unknown, by: Key): unknown {
+  const i = indexIn(list, key, by);
+  return i < 0 ? fallback : list[i + 1];
+}
+
+function setInList(list: Slots, key: unknown, value: unknown, by: Key, owner: Owner): State {
+  const i = indexIn(list, key, by);
+  if (i >= 0) return flat.replace(list, i, value);
+  if (list.length < 2 * flat.MOST_ENTRIES && isOwnToken(key)) return flat.append(list, key, value);
+  return log.set(outgrown(list, by), false, key, value, by, owner);
 }
 
 function remove(state: State, own: boolean, key: unknown, by: Key, owner: Owner): State {
@@ -69,22 +69,37 @@ function remove(state: State, own: boolean, key: unknown, by: Key, owner: Owner)
   }
   const { size } = state;
   const rest = log.remove(state, own, key, by, owner);
-  if (rest.size !== FLAT_AGAIN || size === FLAT_AGAIN) return rest;
-  return flatListOf(listOf(new LogCursor(rest)), by) ?? rest;
+  return rest.size === FLAT_AGAIN && size > FLAT_AGAIN ? flatIfAble(rest, by) : rest;
 }
 
-function flatListOf(pairs: readonly (readonly [unknown, unknown])[], by: Key): Slots | undefined {
+function flatIfAble(state: log.State, by: Key): State {
+  if (!hasNativePrimitives(by)) return state;
+  const list: Slots = new Array(2 * state.size);
+  const cursor = new LogCursor(state);
+  for (let i = 0; cursor.next(); i += 2) {
+    if (!isOwnToken(cursor.key)) return state;
+    list[i] = cursor.key;
+    list[i + 1] = cursor.value;
+  }
+  return list;
+}
+
+function flatListOf(pairs: Pairs, by: Key): Slots | undefined {
   if (pairs.length > flat.MOST_ENTRIES || !hasNativePrimitives(by)) return undefined;
   return pairs.every((pair) => isOwnToken(pair[0])) ? flat.listOf(pairs) : undefined;
 }
 
 export function create(by: Key): Behaviour<unknown, unknown, State> {
-  const empty = flatListOf([], by) ?? log.emptyState();
+  const empty = flatListOf([], by) ?? NO_LOG;
   const behaviour: Behaviour<unknown, unknown, State> & WithStretches<State> = {
     empty: () => empty,
     size: sizeOf,
-    get: (state, key, fallback) => get(state, key, fallback, by),
-    set: (state, key, value) => set(state, false, key, value, by, null),
+    get: (state, key, fallback) =>
+      isFlat(state) ? getInList(state, key, fallback, by) : log.get(state, key, fallback, by),
+    set: (state, key, value) =>
+      isFlat(state)
+        ? setInList(state, key, value, by, null)
+        : log.set(state, false, key, value, by, null),
     remove: (state, key) => remove(state, false, key, by, null),
     entries: (state) => walk(new LogCursor(state)),
 
@@ -94,7 +109,10 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
       const editor = editorOver(base, {
         size: sizeOf,
         get: behaviour.get,
-        set: (state, key, value) => set(state, state !== base, key, value, by, owner),
+        set: (state, key, value) =>
+          isFlat(state)
+            ? setInList(state, key, value, by, owner)
+            : log.set(state, state !== base, key, value, by, owner),
         remove: (state, key) => remove(state, state !== base, key, by, owner),
       });
       function finish(): State {
@@ -116,6 +134,7 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
     },
     merge(mine, theirs, resolve) {
       if (sizeOf(mine) === 0 && sizeOf(theirs) > 0) return theirs;
+      if (!isFlat(mine) && !isFlat(theirs) && !resolve) return log.merge(mine, theirs, by);
       if (!isFlat(mine) || !isFlat(theirs)) return derived.merge(mine, theirs, resolve);
       const list = flat.merge(mine, theirs, resolve);
       return sizeOf(list) > flat.MOST_ENTRIES ? asLog(list, by) : list;

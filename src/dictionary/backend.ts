@@ -8,21 +8,23 @@ import { derive } from './derive.js';
 import { makeModule, type Backend } from './make-module.js';
 import type { DictionaryModule } from './module.js';
 import type { Operations } from './operations.js';
-import { isOpaque } from './shell.js';
+import { isOpaque, linkTo, makerOf, type Maker } from './shell.js';
 import { stretches } from './stretches.js';
 import { Version } from './version.js';
 
 type Callbacks = Record<PropertyKey, unknown>;
 type DeriveMore = (ops: Operations<unknown, unknown>) => Callbacks;
 
+const Unsorted = /* @__PURE__ */ makerOf(Version);
+
 const ORDERS = ['unspecified', 'insertion', 'sorted'];
 const REQUIRED = ['empty', 'size', 'get', 'set', 'remove', 'entries'];
 const SORTED_ONLY = ['rank', 'seek', 'slice'];
 
-/** A backend's module, whose dictionaries are of this class. */
+/** A backend's module, whose dictionaries `Made` makes. */
 export function defineWith(
   backend: Backend,
-  Class = Version,
+  Made = Unsorted,
   deriveMore?: DeriveMore,
 ): DictionaryModule {
   if (typeof backend?.name !== 'string' || !ORDERS.includes(backend.order)) {
@@ -32,10 +34,10 @@ export function defineWith(
   }
   needFunction(backend.create, `${backend.name}'s create`);
   return makeModule(backend, (module) => {
-    const ops = operationsOf(backend, module, deriveMore);
+    const ops = operationsOf(backend, module, Made, deriveMore);
     const state = ops.empty();
     ops.isOpaque = isOpaque(state);
-    return new Class(ops, state);
+    return new Made(ops, state) as Version<unknown, unknown>;
   });
 }
 
@@ -43,12 +45,13 @@ export function defineWith(
 function operationsOf(
   backend: Backend,
   module: DictionaryModule,
+  Made: Maker,
   deriveMore?: DeriveMore,
 ): Operations<unknown, unknown> {
   const given = backend.create(module.key as never) as Callbacks | undefined;
-  const link = { name: module.name, operations: () => ops };
+  const link = linkTo(module.name, (): Operations<unknown, unknown> => ops);
   const { hashesKeys } = backend;
-  const ops = { module, key: module.key, hashesKeys, link, isOpaque: false } as Operations<
+  const ops = { module, key: module.key, hashesKeys, link, isOpaque: false, Made } as Operations<
     unknown,
     unknown
   >;

@@ -4,8 +4,11 @@ import type { Behaviour } from './behaviour.js';
 import { deriveSorted } from './derive-sorted.js';
 import type { Backend } from './make-module.js';
 import type { DictionaryModule, Order, SortedDictionaryModule } from './module.js';
+import { makerOf } from './shell.js';
 import { SortedVersion } from './sorted-version.js';
 import { synchronous } from './synchronous.js';
+
+const Sorted = /* @__PURE__ */ makerOf(SortedVersion);
 
 /**
  * Turns a {@link Behaviour} into a module under {@link termKey}. `create` is called again for
@@ -42,6 +45,6 @@ export function defineSorted(backend: Backend): SortedDictionaryModule {
     throw new TypeError(`${name} is sorted, so its Key needs compare: add one, or use Dict`);
   }
   const checking = { name, order, create, invariant, isBuiltIn };
-  const module = defineWith(checking, SortedVersion, deriveSorted);
+  const module = defineWith(checking, Sorted, deriveSorted);
   return module as SortedDictionaryModule;
 }

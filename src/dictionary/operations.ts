@@ -1,7 +1,7 @@
 import type { Key } from '../keys/key.js';
 import type { Behaviour, Cursor, Editor, Visit } from './behaviour.js';
 import type { DictionaryModule } from './module.js';
-import type { Link } from './shell.js';
+import type { Link, Maker } from './shell.js';
 import type { WithStretches } from './stretches.js';
 
 /** A behaviour with every optional callback filled in, and the module that it serves. */
@@ -13,6 +13,7 @@ export interface Operations<K, V, State = unknown>
   hashesKeys: boolean | undefined;
   link: Link<K, V>;
   isOpaque: boolean;
+  Made: Maker;
 }
 
 /** A fallback that no caller can have stored. */

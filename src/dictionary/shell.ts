@@ -12,6 +12,12 @@ import { listOf, type Operations } from './operations.js';
 export interface Link<K, V> {
   readonly name: string;
   operations(): Operations<K, V>;
+  /** Not enumerable, and so absent from a deep copy, such as lodash makes. */
+  readonly isOriginal?: true;
+}
+
+export function linkTo<K, V>(name: string, operations: () => Operations<K, V>): Link<K, V> {
+  return Object.defineProperty({ name, operations }, 'isOriginal', { value: true });
 }
 
 /** Whether a state may keep its entries where no walk finds them, such as in #private fields. */
@@ -19,26 +25,38 @@ export function isOpaque(state: unknown): boolean {
   return !Array.isArray(state) && kindOf(state) !== 'record';
 }
 
+export type Maker = new <K, V>(ops: Operations<K, V>, state: unknown) => Shell<K, V>;
+
+/**
+ * Makes the instances of a subclass of `Shell`. The subclass's own constructor would call up a chain
+ * of others, at a twentieth of the cost of a write. Consoles show this one's name.
+ */
+export function makerOf({ prototype }: { prototype: object }): Maker {
+  function Dictionary(
+    this: Record<string, unknown>,
+    ops: Operations<unknown, unknown>,
+    state: unknown,
+  ): void {
+    this.backend = ops.link;
+    this.data = state;
+    if (ops.isOpaque) Object.defineProperty(this, 'list', LIST);
+  }
+  return Object.assign(Dictionary, { prototype }) as unknown as Maker;
+}
+
 /** Holds a module's operations and one state. */
-export class Shell<K, V> {
+export abstract class Shell<K, V> {
   declare private readonly backend: Link<K, V>;
   declare private readonly data: unknown;
   /** Beside an opaque state, the entries, for deep equality to compare and a deep copy to keep. */
   declare private readonly list?: [K, V][];
 
-  constructor(ops: Operations<K, V>, state: unknown) {
-    this.backend = ops.link;
-    this.data = state;
-    if (ops.isOpaque) Object.defineProperty(this, 'list', LIST);
-  }
-
   get ops(): Operations<K, V> {
     return this.backend.operations();
   }
 
-  /** A deep copy, such as lodash makes, is known by its link, which is a copy too. */
   get state(): unknown {
-    return this.backend === this.ops.link ? this.data : this.stateOfCopy();
+    return this.backend.isOriginal ? this.data : this.stateOfCopy();
   }
 
   /**

@@ -18,14 +18,14 @@ export function isDictionary(value: unknown): value is Dictionary<unknown, unkno
 }
 
 type Pairs<K, V> = Iterable<readonly [K, V]>;
-type Maker<T> = new (ops: unknown, state: unknown) => T;
 type Test<K, V> = (value: V, key: K) => unknown;
 
 /** The implementation of {@link Dictionary}: a module's operations paired with one state. */
 export class Version<K, V> extends Shell<K, V> implements Dictionary<K, V> {
   /** The version that holds `state`: this one, if nothing changed. */
   wrap(state: unknown): this {
-    return state === this.state ? this : new (this.constructor as Maker<this>)(this.ops, state);
+    const { ops } = this;
+    return state === this.state ? this : (new ops.Made(ops, state) as this);
   }
 
   /** The state of `other`, read under this module. */

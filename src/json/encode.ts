@@ -6,6 +6,7 @@ import { toBase64 } from './base64.js';
 import { FORMAT, TAGS, isReserved, type Encoded, type Json, type Tag } from './format.js';
 import { isoOf } from './iso-date.js';
 import { Names, moduleUnder, type ModulesAndCodecs } from './names.js';
+import { Numbering } from './numbering.js';
 import { Place, type Step } from './place.js';
 import { shapeOf, type Shape } from './shapes.js';
 
@@ -34,8 +35,8 @@ class Writer {
   /** The oldest version of the format that has all the tags used. */
   version = 1;
   readonly repeated = new Set<Json>();
-  /** Each object's index in `nodes` and `heights`. Its node is `null` while it is being written. */
-  private readonly indices = new Map<object, number>();
+  /** The objects in the order of `nodes` and `heights`. A node is `null` while it is being written. */
+  private readonly seen = new Numbering();
   private readonly nodes: Json[] = [];
   private readonly heights: number[] = [];
 
@@ -47,8 +48,8 @@ class Writer {
   /** `giver` names the codec that gave the value, which is not asked about it again. */
   write(value: unknown, giver?: string): Json {
     if (!isReference(value)) return this.writeByCodec(value, giver) ?? writePrimitive(value);
-    const { indices, nodes, heights, place } = this;
-    const known = indices.get(value);
+    const { nodes, heights, place } = this;
+    const known = this.seen.add(value);
     if (known !== undefined) {
       if (nodes[known] === null) throw new TypeError('it contains itself');
       place.reach(heights[known]);
@@ -57,7 +58,6 @@ class Writer {
     }
     const index = nodes.push(null) - 1;
     heights.push(0);
-    indices.set(value, index);
     const outer = place.startMeasuring();
     nodes[index] = this.writeByCodec(value, giver) ?? this.writeObject(value);
     heights[index] = place.heightSince(outer);
@@ -155,7 +155,8 @@ class Writer {
   private writeMembers(set: Collection, step: Step): Json {
     const members: Json[] = [];
     set.forEach((member) => members.push(this.part(member, step, 'key', members.length)));
-    return members;
+    // Without the room that `push` has left, which is most of a small set's node.
+    return members.slice();
   }
 }
 

@@ -2,25 +2,19 @@
 // Its keys are primitives under a Key that compares them as `===` does, so none is hashed.
 //
 // Unlike the other structures' arrays these are made by `new Array(n)` and filled in a loop. At
-// these lengths that is faster than any built-in copy.
-import type { Resolver, Slots } from './slots.js';
+// these lengths that is faster than `toSpliced`.
+import type { Pairs, Resolver, Slots } from './slots.js';
 
 /** Past this many entries, a miss costs more than hashing would. */
 export const MOST_ENTRIES = 16;
 
 /** The index of `key` in the first `end` slots, or -1. */
 export function indexOf(list: Slots, end: number, key: unknown): number {
-  // A loop for each type keeps V8's `===` from becoming a generic call.
+  // A loop for each type, since V8 compiles each `===` for the types that it has met.
   if (typeof key === 'string') {
-    for (let i = 0; i < end; i += 2) {
-      const other = list[i];
-      if (typeof other === 'string' && other.length === key.length && other === key) return i;
-    }
+    for (let i = 0; i < end; i += 2) if (list[i] === key) return i;
   } else if (typeof key === 'number' && key === key) {
-    for (let i = 0; i < end; i += 2) {
-      const other = list[i];
-      if (typeof other === 'number' && other === key) return i;
-    }
+    for (let i = 0; i < end; i += 2) if (list[i] === key) return i;
   } else {
     for (let i = 0; i < end; i += 2) if (Object.is(list[i], key)) return i;
   }
@@ -44,7 +38,7 @@ export function append(list: Slots, key: unknown, value: unknown): Slots {
 
 export function replace(list: Slots, i: number, value: unknown): Slots {
   if (Object.is(list[i + 1], value)) return list;
-  const slots = copy(list, list.length, list.length);
+  const slots = list.slice();
   slots[i + 1] = value;
   return slots;
 }
@@ -55,8 +49,8 @@ export function erase(list: Slots, i: number): Slots {
   return slots;
 }
 
-export function listOf(pairs: readonly (readonly [unknown, unknown])[]): Slots {
-  const slots = copy(pairs as Slots, 0, 2 * pairs.length);
+export function listOf(pairs: Pairs): Slots {
+  const slots = new Array<unknown>(2 * pairs.length);
   let end = 0;
   for (let n = 0; n < pairs.length; n++) {
     let i = indexOf(slots, end, pairs[n][0]);
@@ -66,7 +60,7 @@ export function listOf(pairs: readonly (readonly [unknown, unknown])[]): Slots {
     }
     slots[i + 1] = pairs[n][1];
   }
-  return end < slots.length ? copy(slots, end, end) : slots;
+  return end < slots.length ? slots.slice(0, end) : slots;
 }
 
 /** The result may have more than MOST_ENTRIES. */
@@ -85,5 +79,5 @@ export function merge(mine: Slots, theirs: Slots, resolve: Resolver): Slots {
     }
   }
   if (!isChanged && end === mine.length) return mine;
-  return end < slots.length ? copy(slots, end, end) : slots;
+  return end < slots.length ? slots.slice(0, end) : slots;
 }

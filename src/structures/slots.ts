@@ -21,28 +21,23 @@ export function sameKey(by: Key, a: unknown, b: unknown): boolean {
   return a === b || (by === termKey ? termKey.equals(a, b) : by.equals(a, b));
 }
 
-/** An engine may lack `toSpliced`, which is newer than ES2022 and faster than `spliced`. */
 type Splicing = { toSpliced?(start: number, count: number, ...items: unknown[]): Slots };
 
-/** A copy with an entry put in at index `i`. */
+/** A copy with `items` in place of `count` slots. `toSpliced` is newer than the engines' floor. */
+export function spliced<S extends Slots>(slots: S, i: number, count: number, ...items: Slots): S {
+  const copy = (slots as Splicing).toSpliced?.(i, count, ...items);
+  return (copy ?? slots.slice(0, i).concat(items, slots.slice(i + count))) as S;
+}
+
+// The two commonest splices, for passing a list of items on costs a tenth of a write.
+
 export function withEntry<S extends Slots>(slots: S, i: number, key: unknown, value: unknown): S {
   return ((slots as Splicing).toSpliced?.(i, 0, key, value) ??
-    spliced(slots, i, 0, [key, value])) as S;
+    spliced(slots, i, 0, key, value)) as S;
 }
 
-/** A copy with one slot put in at index `i`. */
-export function withItem<T>(items: T[], i: number, item: T): T[] {
-  return ((items as Splicing).toSpliced?.(i, 0, item) ?? spliced(items, i, 0, [item])) as T[];
-}
-
-/** A copy without `count` slots from index `i`. */
 export function without<S extends Slots>(slots: S, i: number, count: number): S {
-  return ((slots as Splicing).toSpliced?.(i, count) ?? spliced(slots, i, count, [])) as S;
-}
-
-/** A copy with `items` in place of `count` slots. `splice` would leave room for more. */
-export function spliced(slots: Slots, i: number, count: number, items: Slots): Slots {
-  return slots.slice(0, i).concat(items, slots.slice(i + count));
+  return ((slots as Splicing).toSpliced?.(i, count) ?? spliced(slots, i, count)) as S;
 }
 
 /** The common part of the cursors: the current entry stands at `slots[index]`. */

@@ -68,8 +68,10 @@ describe.each([Dict, OrdDict, GbTree, MapDict])('$name', (Backend) => {
 
 /** Strings that tie in their first characters, end early, or leave ASCII. */
 function wordOf(n) {
-  const stem = ['', 'a', 'ab\0', 'abcdef', 'abcdefg', 'ab\x7f', 'abé', 'ab\uffff', 'z'][n % 9];
-  return stem + n.toString(n % 2 ? 36 : 4);
+  const stem = ['', 'a', 'b\0', 'cde', 'cdef', 'd\x7f', 'dé', 'd\uffff', 'efg\x7f', 'efgé', 'z'][
+    n % 11
+  ];
+  return stem + n.toString(n % 3 ? 36 : 4);
 }
 
 test('GbTree keeps its guides right, and finds strings by them, also among other keys', () => {
@@ -83,7 +85,7 @@ test('GbTree keeps its guides right, and finds strings by them, also among other
       const run = kind === 'filter' ? (d) => d.filter((n) => n % 3).map(Math.sqrt) : STEPS[kind];
       [tree, model] = [tree, model].map((d) => run(d, keys));
       CHECKS.GbTree(tree.state, termKey);
-      if (tree.state.guide) guided++;
+      if (tree.state.guide && tree.state.some((child) => child?.guide)) guided++;
       const answers = (d) => range(300).map((n) => [d.get(wordOf(n)), d.rank(wordOf(7 * n))]);
       assert.deepEqual([tree.toList(), answers(tree)], [model.toList(), answers(model)]);
     }
@@ -92,17 +94,33 @@ test('GbTree keeps its guides right, and finds strings by them, also among other
   expect(guided).toBeGreaterThan(100);
 });
 
+test('a prefix is never less for a greater string', () => {
+  const unit = fc.constantFrom(...'\0a~\x7f\x80é\uffff');
+  const text = fc.string({ unit, maxLength: 5 });
+  const property = fc.property(text, text, text, (start, a, b) => {
+    const [low, high] = [start.slice(2) + a, start.slice(2) + b].sort();
+    assert.ok(prefixOf(low) <= prefixOf(high));
+  });
+  fc.assert(property, { seed: SEED, numRuns: 5000 });
+});
+
+test('strings under another Key are not sought by guides', () => {
+  const keys = range(2000).map((n) => n.toString(36));
+  const Unpadded = GbTree.withKey(keyBy((text) => parseInt(text, 36)));
+  for (const d of [inserted(Unpadded, keys), Unpadded.from(numbered(keys))]) {
+    expect(keys.map((key) => d.get(`0${key}`))).toEqual(range(2000));
+  }
+});
+
 test('GbTree has guides from its first split, and none where they would not help', () => {
   const hasGuide = (Module, keys) =>
-    [inserted(Module, keys), Module.from(numbered(keys))].map((d) => 'guide' in d.state);
-  expect(hasGuide(GbTree, range(24).map(String))).toEqual([false, false]);
+    [inserted(Module, keys), Module.from(numbered(keys))].map(
+      ({ state }) => 'guide' in state && 'guide' in state[1],
+    );
+  expect(hasGuide(GbTree, range(20).map(String))).toEqual([false, false]);
   expect(hasGuide(GbTree, range(33).map(String))).toEqual([true, true]);
-  for (const [Module, keyOf] of [
-    [GbTree, Number],
-    [GbTree, (n) => `https://example.org/${n}`],
-    [GbTree.withKey(reverseKey(termKey)), String],
-  ]) {
-    expect(hasGuide(Module, range(99).map(keyOf))).toEqual([false, false]);
+  for (const keyOf of [Number, (n) => `https://example.org/${n}`]) {
+    expect(hasGuide(GbTree, range(99).map(keyOf))).toEqual([false, false]);
   }
 });
 

@@ -8,10 +8,11 @@
 // always copied, which keeps its array at its exact size. All leaves are at one depth, and every
 // node but the root is between MIN and MAX slots wide. A node of strings may also have a guide.
 import type { OrderedKey } from '../../keys/key.js';
+import { termKey } from '../../keys/term-key.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { FILL } from '../sorted-run/stream.js';
 import { spliced, type Owner, type Slots } from '../slots.js';
-import { guideWith, guided, isWorthGuiding, withGuide, type Node } from './guide.js';
+import { guideTo, guideWith, ifTelling, withGuide, type Node } from './guide.js';
 
 export type { Node };
 
@@ -52,23 +53,29 @@ export function branchOver(slots: Slots, start: number, end: number): Node {
   let size = 0;
   for (let i = start; i < end; i += 2) size += sizeOf(slots[i + 1] as Node);
   const height = heightOf(slots[start + 1] as Node) + 1;
-  const branch = slots.slice(start, end).concat([null, height, size]);
-  return (slots[start + 1] as Node).guide ? guided(branch, end - start) : branch;
+  return guided(spliced(slots.slice(start, end), end - start, 0, null, height, size));
+}
+
+/** Gives a new node a guide, if that helps. */
+export function guided(node: Node): Node {
+  return withGuide(node, guideTo(node, widthOf(node)));
 }
 
 /** Part of a node, as a node of the same height. */
 export function partOf(node: Node, start: number, end: number): Node {
   if (isBranch(node)) return branchOver(node, start, end);
-  return withGuide(node.slice(start, end), node.guide?.slice(start >> 1, end >> 1));
+  return withGuide(
+    node.slice(start, end),
+    node.guide && ifTelling(node.guide.slice(start >> 1, end >> 1)),
+  );
 }
 
 /** Two neighbours of one height as one node, which may be too wide. */
 export function fuse(left: Node, right: Node): Node {
-  // Both are sliced, for `concat` is slow on an array that has a guide.
-  const node = left.slice(0, widthOf(left)).concat(right.slice());
-  if (isBranch(node)) stamp(node, null, sizeOf(left));
-  if (left.guide && right.guide) return withGuide(node, left.guide.concat(right.guide));
-  return left.guide || right.guide ? guided(node, widthOf(node)) : node;
+  const node = spliced(left, widthOf(left), TRAILER, ...right);
+  if (isBranch(node)) return stamp(guided(node), null, sizeOf(left));
+  const [first, second] = [left.guide, right.guide];
+  return withGuide(node, first && second && spliced(first, first.length, 0, ...second));
 }
 
 function stamp(branch: Node, owner: Owner, growth: number): Node {
@@ -87,8 +94,7 @@ export function withChild(
 ): Node {
   const width = widthOf(child);
   if (width > MAX || width < MIN) return stamp(rebalance(branch, i, child), owner, growth);
-  // The very same first key is the rule, and `Object.is` sees that without reading a string.
-  if (branch.guide && !Object.is(branch[i], child[0])) {
+  if (branch.guide && branch[i] !== child[0]) {
     return stamp(withChildren(branch, i, 2, [child]), owner, growth);
   }
   if (owner === null || branch[branch.length - TRAILER] !== owner) {
@@ -109,12 +115,16 @@ function rebalance(branch: Node, i: number, child: Node): Node {
   return withChildren(branch, i, replaced, widthOf(child) > MAX ? halves(child) : [child]);
 }
 
-/** A copy of a branch with these children in place of `count` slots. */
-function withChildren(branch: Node, i: number, count: number, children: Node[]): Node {
-  const slots: Slots = [];
-  for (const child of children) slots.push(child[0], child);
-  const keys = children.map((child) => child[0]);
-  return withGuide(spliced(branch, i, count, slots), guideWith(branch, i, count, keys));
+/** A copy of a branch with one or two children in place of `count` slots. */
+function withChildren(branch: Node, i: number, count: number, [left, right]: Node[]): Node {
+  const copy = right
+    ? spliced(branch, i, count, left[0], left, right[0], right)
+    : spliced(branch, i, count, left[0], left);
+  if (!branch.guide) return guided(copy);
+  return withGuide(
+    copy,
+    guideWith(branch.guide, i, count, right ? [left[0], right[0]] : [left[0]]),
+  );
 }
 
 function halves(node: Node): [Node, Node] {
@@ -131,11 +141,10 @@ export function asRoot(node: Node): Node {
   return branchOver([left[0], left, right[0], right], 0, 4);
 }
 
-/** A tree whose leaves are these new runs, with guides if they help. */
+/** A tree whose leaves are these new runs. They get guides if one in the middle gains by it. */
 export function treeOfRuns(runs: Slots[], by: OrderedKey): Node {
-  if (runs.length > 1 && isWorthGuiding(runs[(runs.length - 1) >> 1], by)) {
-    for (const run of runs) guided(run, run.length);
-  }
+  const sample = runs.length > 1 && by === termKey && runs[(runs.length - 1) >> 1];
+  if (sample && guideTo(sample, sample.length)) runs.forEach(guided);
   return treeOf(runs);
 }
 

@@ -3,36 +3,34 @@
 import type { Editor } from '../../dictionary/behaviour.js';
 import { editorOver } from '../../dictionary/operations.js';
 import type { OrderedKey } from '../../keys/key.js';
-import { withEntry, withItem, without, type Owner } from '../slots.js';
-import { withValue } from '../sorted-run/run.js';
-import { locate, search } from '../sorted-run/search.js';
+import { termKey } from '../../keys/term-key.js';
+import type { Owner } from '../slots.js';
+import * as run from '../sorted-run/run.js';
+import { locate } from '../sorted-run/search.js';
+import { locateByGuide, prefixOf } from './guide.js';
+import * as guidedLeaf from './guided-leaf.js';
 import {
+  MAX,
+  asRoot,
+  branchWidth,
   guided,
-  isWorthGuiding,
-  locateByGuide,
-  prefixOf,
-  searchByGuide,
-  withGuide,
-} from './guide.js';
-import { MAX, asRoot, branchWidth, isBranch, sizeOf, withChild, type Node } from './node.js';
+  isBranch,
+  sizeOf,
+  withChild,
+  type Node,
+} from './node.js';
 
 /** In place of a key's prefix, where guides cannot find that key. Every prefix is above it. */
-const NO_PREFIX = 0;
+const NO_PREFIX = -1;
 
-function prefixFor(root: Node, key: unknown): number {
-  return typeof key === 'string' && root.guide ? prefixOf(key) : NO_PREFIX;
+function prefixFor(root: Node, key: unknown, by: OrderedKey): number {
+  return typeof key === 'string' && by === termKey && root.guide ? prefixOf(key) : NO_PREFIX;
 }
 
 function locateChild(branch: Node, key: unknown, prefix: number, by: OrderedKey): number {
   return prefix > NO_PREFIX && branch.guide
     ? locateByGuide(branch, branch.guide, key as string, prefix)
     : locate(branch, branchWidth(branch), key, by);
-}
-
-function searchLeaf(leaf: Node, key: unknown, prefix: number, by: OrderedKey): number {
-  return prefix > NO_PREFIX && leaf.guide
-    ? searchByGuide(leaf, leaf.guide, key as string, prefix)
-    : search(leaf, key, by);
 }
 
 /** The leaf where `key` is or belongs. */
@@ -42,32 +40,23 @@ export function leafOf(node: Node, key: unknown, by: OrderedKey, prefix = NO_PRE
 }
 
 export function get<F>(root: Node, key: unknown, fallback: F, by: OrderedKey): unknown {
-  const prefix = prefixFor(root, key);
+  if (!isBranch(root)) return run.get(root, key, fallback, by);
+  const prefix = prefixFor(root, key, by);
   const leaf = leafOf(root, key, by, prefix);
-  const i = searchLeaf(leaf, key, prefix, by);
-  return i < 0 ? fallback : leaf[i + 1];
+  return prefix > NO_PREFIX && leaf.guide
+    ? guidedLeaf.get(leaf, key as string, prefix, fallback)
+    : run.get(leaf, key, fallback, by);
 }
 
 export function rank(node: Node, key: unknown, by: OrderedKey): number {
-  const prefix = prefixFor(node, key);
+  const prefix = prefixFor(node, key, by);
   let before = 0;
   while (isBranch(node)) {
     const at = locateChild(node, key, prefix, by);
     for (let i = 0; i < at; i += 2) before += sizeOf(node[i + 1] as Node);
     node = node[at + 1] as Node;
   }
-  const i = searchLeaf(node, key, prefix, by);
-  return before + ((i < 0 ? ~i : i) >> 1);
-}
-
-function setInLeaf(leaf: Node, key: unknown, prefix: number, value: unknown, by: OrderedKey): Node {
-  const i = searchLeaf(leaf, key, prefix, by);
-  if (i >= 0) {
-    const copy = withValue(leaf, i, value);
-    return copy === leaf ? leaf : withGuide(copy, leaf.guide);
-  }
-  const guide = prefix > NO_PREFIX ? leaf.guide : undefined;
-  return withGuide(withEntry(leaf, ~i, key, value), guide && withItem(guide, ~i >> 1, prefix));
+  return before + run.rank(node, key, by);
 }
 
 function setBelow(
@@ -78,7 +67,11 @@ function setBelow(
   by: OrderedKey,
   owner: Owner,
 ): Node {
-  if (!isBranch(node)) return setInLeaf(node, key, prefix, value, by);
+  if (!isBranch(node)) {
+    return prefix > NO_PREFIX && node.guide
+      ? guidedLeaf.set(node, key as string, prefix, value)
+      : run.set(node, key, value, by);
+  }
   const i = locateChild(node, key, prefix, by);
   const old = node[i + 1] as Node;
   const size = sizeOf(old);
@@ -89,9 +82,9 @@ function setBelow(
 
 function removeBelow(node: Node, key: unknown, prefix: number, by: OrderedKey, owner: Owner): Node {
   if (!isBranch(node)) {
-    const i = searchLeaf(node, key, prefix, by);
-    if (i < 0) return node;
-    return withGuide(without(node, i, 2), node.guide && without(node.guide, i >> 1, 1));
+    return prefix > NO_PREFIX && node.guide
+      ? guidedLeaf.remove(node, key as string, prefix)
+      : run.remove(node, key, by);
   }
   const i = locateChild(node, key, prefix, by);
   const size = sizeOf(node[i + 1] as Node);
@@ -100,13 +93,15 @@ function removeBelow(node: Node, key: unknown, prefix: number, by: OrderedKey, o
 }
 
 export function set(root: Node, key: unknown, value: unknown, by: OrderedKey, owner: Owner): Node {
-  const node = setBelow(root, key, prefixFor(root, key), value, by, owner);
-  const outgrowsLeaf = node.length > MAX && !isBranch(node);
-  return asRoot(outgrowsLeaf && isWorthGuiding(node, by) ? guided(node, node.length) : node);
+  if (!isBranch(root) && root.length < MAX) return run.set(root, key, value, by);
+  const node = setBelow(root, key, prefixFor(root, key, by), value, by, owner);
+  // The first leaf is given a guide just before it splits, and the later ones inherit.
+  return asRoot(node.length > MAX && !isBranch(node) && by === termKey ? guided(node) : node);
 }
 
 export function remove(root: Node, key: unknown, by: OrderedKey, owner: Owner): Node {
-  return asRoot(removeBelow(root, key, prefixFor(root, key), by, owner));
+  if (!isBranch(root)) return run.remove(root, key, by);
+  return asRoot(removeBelow(root, key, prefixFor(root, key, by), by, owner));
 }
 
 export function edit(base: Node, by: OrderedKey): Editor<unknown, unknown, Node> {

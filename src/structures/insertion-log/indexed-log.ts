@@ -25,10 +25,11 @@ import {
   fill,
   type Node,
   replace,
+  trimTail,
   type Log,
 } from './log.js';
 import { tokenOf } from './token.js';
-import { mapNode } from './walk.js';
+import { mapNode, unshared } from './walk.js';
 
 export interface State extends Log {
   size: number;
@@ -37,7 +38,7 @@ export interface State extends Log {
 }
 
 /** An index has room for this many times the keys that it is built with, plus SLACK. */
-const GROWTH = 4;
+const GROWTH = 6;
 const SLACK = 64;
 /** It is replaced when a version has shrunk to this fraction of that size. */
 const SHRINKAGE = 8;
@@ -222,5 +223,16 @@ export function remove(state: State, own: boolean, key: unknown, by: Key, owner:
   state.size--;
   state.index.countWrite();
   if (state.index.capacity > SHRINKAGE * capacityFor(state.size)) reindex(state, by, owner);
+  return state;
+}
+
+/** The entries of both, where `theirs` wins. What the two share is not visited. */
+export function merge(mine: State, theirs: State, by: Key): State {
+  const owner = {};
+  let state = mine;
+  unshared(theirs, mine, (key, value) => {
+    state = set(state, state !== mine, key, value, by, owner);
+  });
+  trimTail(state, owner);
   return state;
 }

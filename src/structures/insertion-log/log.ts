@@ -166,9 +166,14 @@ export function erase(log: Log, ticket: number, leaf: Node, i: number, owner: Ow
 export function eachTicket(log: Log, visit: (key: unknown, ticket: number) => void): void {
   function below(node: Node, shift: number, start: number): void {
     if (node === NONE) return;
-    for (let digit = 0, span = SPANS[shift / BITS]; digit < WIDTH; digit++) {
-      if (shift > 0) below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
-      else if (indexIn(node, digit)) visit(node[indexIn(node, digit)], start + digit);
+    if (shift > 0) {
+      for (let digit = 0, span = SPANS[shift / BITS]; digit < WIDTH; digit++) {
+        below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
+      }
+      return;
+    }
+    for (let i = FIRST, bits = node[BITMAP] as number; bits; i += 2, bits &= bits - 1) {
+      visit(node[i], start + 31 - Math.clz32(bits & -bits));
     }
   }
   below(log.root, log.shift, 0);

@@ -25,8 +25,11 @@ export function isOwnToken(key: unknown): boolean {
  */
 export function tokenOf(key: unknown, by: Key): unknown {
   if (!hasNativePrimitives(by)) return by.hash(key);
-  if (isOwnToken(key)) return key;
+  return isOwnToken(key) ? key : tokenOfOther(key, by);
+}
+
+function tokenOfOther(key: unknown, by: Key): unknown {
   // An object may stand for a primitive, and then needs the same token.
   const term = by === termKey ? termOf(key) : key;
-  return isOwnToken(term) ? term : hashOf(by, term);
+  return term !== key && isOwnToken(term) ? term : hashOf(by, term);
 }
