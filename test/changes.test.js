@@ -264,6 +264,13 @@ test.each([Dict, GbTree, MapDict])('a $name is not walked where it is shared', (
   expect(calls).toBeLessThan(3000);
 });
 
+test('NaN is compared after a costly part has been remembered', () => {
+  const of = (...more) => [Dict.from([[1, 1]]), ...more];
+  expect(patchIn(of(NaN), diffIn(of(NaN), of(null, 1))).slice(1)).toEqual([null, 1]);
+  const [a, b] = [of(NaN, NaN), of(null, null)].map((values) => GbTree.from(values.entries()));
+  expect(a.diff(b).map(({ key }) => key)).toEqual([1, 2]);
+});
+
 describe('limits', () => {
   const wrappers = [
     (part) => [part, part],

@@ -182,6 +182,9 @@ describe('a codec', () => {
     expect(() => decode(data)).toThrow('Cannot decode value.box: no codec is named "Box"');
     data.value.box.value = 1;
     expect(() => decode(data, codecs)).toThrow('Cannot decode value.box (as Box): ');
+    const Same = defineCodec({ test: (v) => v.content, encode: (v) => v, decode: (v) => v });
+    expect(() => encode([null], { Same })).toThrow("value[0]: Same's test must take any value");
+    expect(() => encode(new Box(1), { Same })).toThrow('value (as Same): the codec gave it back');
     const Endless = defineCodec({ test: () => true, encode: (v) => [v], decode: ([v]) => v });
     expect(() => encode(1, { Endless })).toThrow('nested over 256 deep');
   });

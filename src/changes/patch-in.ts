@@ -24,15 +24,23 @@ export function patchIn<T>(root: T, changes: Iterable<PathChange>): T {
   return new Patcher(Array.from(changes, checkChange)).patchRoot(root) as T;
 }
 
+const TYPES = ['added', 'removed', 'changed', 'moved'];
+
 function checkChange(change: PathChange, index: number): PathChange {
+  const problem = problemWith(change);
+  if (!problem) return change;
+  throw new TypeError(
+    `Change ${index} must be one that diffIn gives, but ${problem}: ${show(change)}`,
+  );
+}
+
+function problemWith(change: PathChange): string | undefined {
   const type = change?.type;
-  const stores = (type === 'added' || type === 'changed') && 'after' in change;
-  const isKnown = stores || type === 'removed' || type === 'moved';
-  // The root can only be replaced.
-  if (isKnown && Array.isArray(change.path) && (change.path.length > 0 || type === 'changed')) {
-    return change;
-  }
-  throw new TypeError(`Change ${index} must be one that diffIn gives, got ${show(change)}`);
+  if (!TYPES.includes(type)) return `its type is none of ${TYPES.join(', ')}`;
+  if (!Array.isArray(change.path)) return 'its path is no array';
+  if (change.path.length === 0 && type !== 'changed') return 'the root can only be changed';
+  const lacksValue = (type === 'added' || type === 'changed') && !('after' in change);
+  return lacksValue ? 'it lacks after, which JSON drops if undefined and encode keeps' : undefined;
 }
 
 type Container = 'plain' | 'dictionary' | 'set';

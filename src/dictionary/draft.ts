@@ -43,7 +43,7 @@ export function runBatch<K, V>(
   let editor: Editor<K, V, unknown> | undefined = ops.edit(state);
   const open = (): Editor<K, V, unknown> => {
     if (editor) return editor;
-    throw new TypeError("The draft's batch has ended: use the dictionary batch returned");
+    throw new TypeError("The draft's batch has ended: use what batch returned");
   };
   // Closures and not a class, for a caller may take the methods off: `batch(({ set }) => …)`.
   const methods: Omit<Draft<K, V>, 'size'> & { count(): number } = {

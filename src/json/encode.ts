@@ -3,6 +3,7 @@ import type { Dictionary } from '../index.js';
 import { isReference } from '../keys/kind.js';
 import { show } from '../keys/show.js';
 import { toBase64 } from './base64.js';
+import type { Codec } from './codec.js';
 import { FORMAT, TAGS, isReserved, type Encoded, type Json, type Tag } from './format.js';
 import { isoOf } from './iso-date.js';
 import { Names, moduleUnder, type ModulesAndCodecs } from './names.js';
@@ -67,11 +68,13 @@ class Writer {
   private writeByCodec(value: unknown, giver: string | undefined): Json | undefined {
     if (this.names.codecs.size === 0) return undefined;
     for (const [name, codec] of this.names.codecs) {
-      if (name === giver || !codec.test(value)) continue;
+      if (name === giver || !passes(codec, name, value)) continue;
       Object.assign(this.place.enter(), { role: 'codec', at: name });
-      const saved = this.write(codec.encode(value), name);
+      const saved = codec.encode(value);
+      if (isReference(saved) && saved === value) throw new TypeError('the codec gave it back');
+      const node = { $: this.use('codec'), name, value: this.write(saved, name) };
       this.place.leave();
-      return { $: this.use('codec'), name, value: saved };
+      return node;
     }
     return undefined;
   }
@@ -157,6 +160,15 @@ class Writer {
     set.forEach((member) => members.push(this.part(member, step, 'key', members.length)));
     // Without the room that `push` has left, which is most of a small set's node.
     return members.slice();
+  }
+}
+
+function passes(codec: Codec, name: string, value: unknown): boolean {
+  try {
+    return codec.test(value);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : show(cause);
+    throw new TypeError(`${name}'s test must take any value, but threw: ${reason}`, { cause });
   }
 }
 

@@ -15,7 +15,7 @@ class OrderTrail extends Trail {
   classOf(part: unknown): unknown {
     let root = part;
     while (this.equal?.has(root)) root = this.equal.get(root);
-    if (root !== part) this.equal!.set(part, root);
+    if (!Object.is(root, part)) this.equal!.set(part, root);
     return root;
   }
 }

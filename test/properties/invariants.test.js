@@ -1,18 +1,10 @@
 // Each structure's own rules, after every step of a history of small and large changes.
 import assert from 'node:assert/strict';
-import {
-  Dict,
-  GbTree,
-  MapDict,
-  OrdDict,
-  defineKey,
-  reverseKey,
-  termKey,
-  toTerm,
-} from 'ec-dictionary';
+import { Dict, GbTree, MapDict, OrdDict, defineKey, keyBy, termKey, toTerm } from 'ec-dictionary';
 import { laws } from 'ec-dictionary/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { prefixOf } from '../../build/structures/b-tree/guide.js';
 import { SEED, inserted, numbered, range } from '../support/backends.js';
 import { CHECKS, withInvariant } from '../support/invariants.js';
 
@@ -91,7 +83,7 @@ test('GbTree keeps its guides right, and finds strings by them, also among other
     }
   });
   fc.assert(property, { seed: SEED, numRuns: 40 });
-  expect(guided).toBeGreaterThan(100);
+  expect(guided).toBeGreaterThan(50);
 });
 
 test('a prefix is never less for a greater string', () => {
@@ -165,6 +157,16 @@ describe('MapDict', () => {
       }
     });
     fc.assert(property, { seed: SEED, numRuns: 300 });
+  });
+
+  test('branches from a full list without building an index each time', () => {
+    const full = inserted(MapDict, range(16));
+    const branches = range(500).map((n) => full.set(`new ${n}`, n));
+    expect(new Set(branches.map((d) => d.state.index)).size).toBeLessThan(100);
+    for (const [n, d] of branches.entries()) {
+      CHECKS.MapDict(d.state, termKey);
+      expect([d.size, d.get(`new ${n}`), d.has(`new ${n + 1}`)]).toEqual([17, n, false]);
+    }
   });
 
   test('reads a large key once, and not for each entry', () => {

@@ -122,7 +122,7 @@ export function withInvariant(Backend) {
     create(key) {
       const { ops } = Backend.withKey(key).empty();
       const callbacks = [...Object.getOwnPropertyNames(ops), lastEntry].filter(
-        (each) => typeof ops[each] === 'function',
+        (each) => typeof ops[each] === 'function' && each !== 'Made',
       );
       return Object.fromEntries(callbacks.map((each) => [each, ops[each]]));
     },
