@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { Dict, type Dictionary } from 'ec-dictionary';
+import { MapDict, type Dictionary } from 'ec-dictionary';
 import type { Definitions } from './registry.js';
 
 type Contents = string | Uint8Array;
@@ -15,7 +15,7 @@ interface Source {
   selfTest?(): unknown;
 }
 
-export const LOADERS: Loaders = Dict.from<string, Loader>([['file:', (url) => readFile(url)]]);
+export const LOADERS: Loaders = MapDict.from<string, Loader>([['file:', (url) => readFile(url)]]);
 
 export const sha256 = (contents: Contents) => createHash('sha256').update(contents).digest('hex');
 

@@ -1,4 +1,4 @@
-import { Dict, GbTree, termKey, type Dictionary, type SortedDictionary } from 'ec-dictionary';
+import { GbTree, MapDict, termKey, type Dictionary, type SortedDictionary } from 'ec-dictionary';
 
 /** A function, as a source describes it. */
 export interface Definition {
@@ -31,7 +31,7 @@ export interface Query {
   text?: string;
 }
 
-export const EMPTY: Registry = { functions: GbTree.empty(), aliases: Dict.empty() };
+export const EMPTY: Registry = { functions: GbTree.empty(), aliases: MapDict.empty() };
 
 const DOTTED_NAME = /^[a-z]\w*(\.[a-z]\w*)+$/i;
 

@@ -13,7 +13,8 @@ import { stretches } from './stretches.js';
 import { Version } from './version.js';
 
 type Callbacks = Record<PropertyKey, unknown>;
-type DeriveMore = (ops: Operations<unknown, unknown>) => Callbacks;
+type Ops = Operations<unknown, unknown>;
+type DeriveMore = (ops: Ops) => Callbacks;
 
 const Unsorted = /* @__PURE__ */ makerOf(Version);
 
@@ -47,14 +48,11 @@ function operationsOf(
   module: DictionaryModule,
   Made: Maker,
   deriveMore?: DeriveMore,
-): Operations<unknown, unknown> {
+): Ops {
   const given = backend.create(module.key as never) as Callbacks | undefined;
-  const link = linkTo(module.name, (): Operations<unknown, unknown> => ops);
+  const link = linkTo(module.name, (): Ops => ops);
   const { hashesKeys } = backend;
-  const ops = { module, key: module.key, hashesKeys, link, isOpaque: false, Made } as Operations<
-    unknown,
-    unknown
-  >;
+  const ops = { module, key: module.key, hashesKeys, link, isOpaque: false, Made } as Ops;
   const derived: Callbacks = derive(ops);
   const names = [...REQUIRED, ...Object.keys(derived), ...SORTED_ONLY];
   Object.assign(derived, deriveMore?.(ops));

@@ -11,6 +11,7 @@ export interface Operations<K, V, State = unknown>
   key: Key<K>;
   /** The backend hashes every key that it stores, so nothing else need do so to check it. */
   hashesKeys: boolean | undefined;
+  /** These three make its dictionaries: see shell.ts. */
   link: Link<K, V>;
   isOpaque: boolean;
   Made: Maker;

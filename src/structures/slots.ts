@@ -1,7 +1,7 @@
 // What the built-in structures have in common: entries stand in flat arrays, key then value.
 //
-// These arrays must never have holes, so none is made by `new Array(n)` or `map`. V8 copies a
-// packed array in `slice` and `toSpliced` as one block of memory, and a holey one ten times slower.
+// These arrays must never have holes, so none but a flat list is made by `new Array(n)` or `map`.
+// V8's `toSpliced` copies a packed array as one block of memory, and a holey one ten times slower.
 import type { Resolve } from '../dictionary/behaviour.js';
 import type { Key } from '../keys/key.js';
 import { termKey } from '../keys/term-key.js';

@@ -9,7 +9,7 @@ import { locateString } from '../sorted-run/search.js';
 
 export type Node = Slots & { guide?: number[] };
 
-/** Four characters of seven bits fit the small integers of every engine. */
+/** Four characters of seven bits fit the small integers of every engine, and are quick to read. */
 const CHARACTERS = 4;
 const LAST_UNIT = 127;
 

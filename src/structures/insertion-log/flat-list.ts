@@ -3,7 +3,7 @@
 //
 // Unlike the other structures' arrays these are made by `new Array(n)` and filled in a loop. At
 // these lengths that is faster than `toSpliced`.
-import type { Pairs, Resolver, Slots } from './slots.js';
+import type { Pairs, Resolver, Slots } from '../slots.js';
 
 /** Past this many entries, a miss costs more than hashing would. */
 export const MOST_ENTRIES = 16;
