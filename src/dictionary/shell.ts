@@ -39,7 +39,7 @@ export function makerOf({ prototype }: { prototype: object }): Maker {
   ): void {
     this.backend = ops.link;
     this.data = state;
-    if (ops.isOpaque) Object.defineProperty(this, 'list', LIST);
+    if (ops.isOpaque === true) Object.defineProperty(this, 'list', LIST);
   }
   return Object.assign(Dictionary, { prototype }) as unknown as Maker;
 }
@@ -55,8 +55,9 @@ export abstract class Shell<K, V> {
     return this.backend.operations();
   }
 
+  /** `in` is answered by the link's hidden class, and so costs nothing where a read would. */
   get state(): unknown {
-    return this.backend.isOriginal ? this.data : this.stateOfCopy();
+    return 'isOriginal' in this.backend ? this.data : this.stateOfCopy();
   }
 
   /**
