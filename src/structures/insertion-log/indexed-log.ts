@@ -41,7 +41,7 @@ export interface State extends Log {
 const GROWTH = 6;
 const SLACK = 64;
 /** It is replaced when a version has shrunk to this fraction of that size. */
-const SHRINKAGE = 8;
+const SHRINKAGE = 5;
 
 /** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
 function stateWith(hints: Map<unknown, number>, capacity: number): State {

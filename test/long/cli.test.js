@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { file, run } from './command.js';
+import { file, run } from '../suite/command.js';
 
 const quick = ['--runs', '3', '--seed', '1'];
 

@@ -6,7 +6,7 @@ import { difference, outline } from '../../build/testing/command/bench/outline.j
 import { standingsOf } from '../../build/testing/command/bench/standings.js';
 import { Dict, GbTree, MapDict, toTerm } from 'ec-dictionary';
 import { HashSet, OrderedSet } from 'ec-dictionary/set';
-import { file, run } from './command.js';
+import { file, run } from '../suite/command.js';
 
 const bench = (...args) =>
   new Promise((resolve) => {

@@ -2,8 +2,8 @@ import { laws } from 'ec-dictionary/testing';
 import { describe, expect, test } from 'vitest';
 import { SEED } from '../support/backends.js';
 import { listBackend } from '../support/minimal.js';
-import { FAULTS } from './faults.js';
-import { expectToShowFault, failureOf, paste } from './paste.js';
+import { FAULTS } from '../suite/faults.js';
+import { expectToShowFault, failureOf, paste } from '../suite/paste.js';
 
 describe.each(FAULTS)('%s', (_, lawName, order, change) => {
   test(`breaks "${lawName}…", with code that shows it`, () => {
