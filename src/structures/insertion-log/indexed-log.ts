@@ -42,6 +42,8 @@ const GROWTH = 6;
 const SLACK = 64;
 /** It is replaced when a version has shrunk to this fraction of that size. */
 const SHRINKAGE = 5;
+/** A version that shrinks to this size does not wait for writes, which its branches may use up. */
+const TINY = 16;
 
 /** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
 function stateWith(hints: Map<unknown, number>, capacity: number): State {
@@ -117,9 +119,13 @@ function addToSpill(spill: Trie, key: unknown, ticket: number, by: Key): Trie {
   return trie.set(spill, spill, 0, hashOf(by, key), key, ticket, by);
 }
 
-/** Gives `state` an index of its own, if the family's writes have paid for one. */
+/** Whether the family's writes have paid for a new index of this state. It uses them up. */
+function isPaidFor(state: State): boolean {
+  return state.index.spend(state.size / 2);
+}
+
+/** Gives `state` an index of its own. */
 function reindex(state: State, by: Key, owner: Owner): void {
-  if (!state.index.spend(state.size / 2)) return;
   const hints = new Map<unknown, number>();
   let spill = NO_SPILL;
   eachTicket(state, (key, ticket) => {
@@ -134,9 +140,8 @@ function reindex(state: State, by: Key, owner: Owner): void {
 function makeRoom(state: State, by: Key, owner: Owner): void {
   const { index } = state;
   index.extend(capacityFor(state.size), owner);
-  if (index.isFull || state.spill[SIZE] > index.collisions + state.size / 2 + SLACK) {
-    reindex(state, by, owner);
-  }
+  const isBypassed = state.spill[SIZE] > index.collisions + state.size / 2 + SLACK;
+  if ((index.isFull || isBypassed) && isPaidFor(state)) reindex(state, by, owner);
 }
 
 /** The state of these pairs, unless two of them share a token. */
@@ -222,7 +227,8 @@ export function remove(state: State, own: boolean, key: unknown, by: Key, owner:
   state.spill = spill;
   state.size--;
   state.index.countWrite();
-  if (state.index.capacity > SHRINKAGE * capacityFor(state.size)) reindex(state, by, owner);
+  const isTooLarge = state.index.capacity > SHRINKAGE * capacityFor(state.size);
+  if (isTooLarge && (state.size <= TINY || isPaidFor(state))) reindex(state, by, owner);
   return state;
 }
 
