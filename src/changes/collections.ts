@@ -2,7 +2,7 @@
 import { Dict } from '../adapters/dict.js';
 import type { Dictionary } from '../dictionary/dictionary.js';
 import type { Key } from '../keys/key.js';
-import { MEMBERS, isReference } from '../keys/kind.js';
+import { MEMBERS, hasMembers } from '../keys/kind.js';
 
 export type AnyDictionary = Dictionary<unknown, unknown>;
 
@@ -12,7 +12,7 @@ export interface AnySet {
 }
 
 export function isSet(value: unknown): value is AnySet {
-  return isReference(value) && MEMBERS in (Object.getPrototypeOf(value) ?? {});
+  return hasMembers(value);
 }
 
 /** A `Dict`, since the collection's own backend may be slow, or take only some values. */

@@ -1,12 +1,9 @@
 // A custom formatter answers in JsonML: `[tag, attributes, ...children]`, where a string is text.
-import { isDictionary, type Dictionary } from '../index.js';
-import { isSet, type PersistentSet } from '../set/index.js';
+import { isDictionary } from '../index.js';
+import { rowsOf, type Collection, type Row } from '../matchers/rows.js';
+import { isSet } from '../set/index.js';
 
 type Markup = string | [string, object, ...Markup[]];
-type Collection = Dictionary<unknown, unknown> | PersistentSet<unknown>;
-
-/** An entry of a dictionary, or a member of a set. */
-type Row = [key: unknown, value?: unknown];
 
 /** The most lines that one click opens, as in a console's own view of an array. */
 const PAGE_SIZE = 100;
@@ -41,12 +38,6 @@ export const formatter = {
     return ['ol', { style }, ...lines.map((line): Markup => ['li', {}, ...line])];
   },
 };
-
-function rowsOf(collection: Collection): Row[] {
-  return isDictionary(collection)
-    ? collection.toList()
-    : Array.from(collection, (member): Row => [member]);
-}
 
 /** A line for each row, or for each smaller page if the rows are too many. */
 function linesOf({ rows, start, end }: Page): Markup[][] {

@@ -28,6 +28,11 @@ export function isReference(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** Whether a value is a set. Only its prototype counts, for a set's term has the symbol too. */
+export function hasMembers(value: unknown): boolean {
+  return isReference(value) && MEMBERS in (Object.getPrototypeOf(value) ?? {});
+}
+
 export function kindOf(value: unknown): Kind {
   if (typeof value === 'object') {
     if (value === null) return 'null';

@@ -1,5 +1,5 @@
 import { toTerm, type Dictionary, type DictionaryModule } from '../index.js';
-import { MEMBERS, isReference } from '../keys/kind.js';
+import { MEMBERS, hasMembers } from '../keys/kind.js';
 import { show } from '../keys/show.js';
 import { setDraft } from './draft.js';
 import type { PersistentSet, SetDraft, SetModule } from './set.js';
@@ -9,7 +9,7 @@ export const setModules = new WeakMap<DictionaryModule, SetModule>();
 
 /** Whether a value is a set, of any backend and from any loaded copy of this package. */
 export function isSet(value: unknown): value is PersistentSet<unknown> {
-  return isReference(value) && MEMBERS in (Object.getPrototypeOf(value) ?? {});
+  return hasMembers(value);
 }
 
 /** Members as a dictionary's `from` takes them. A set gives its own dictionary. */
