@@ -91,16 +91,29 @@ export async function measure(requests: Record<string, Request>, rules: Partial<
 export const each = (contenders: string[], request: Omit<Request, 'contender'>) =>
   Object.fromEntries(contenders.map((contender) => [contender, { ...request, contender }]));
 
-/** Beyond this multiple of the best peer's time, a peer will not be the best in a later round. */
-const WITHIN_REACH = 1.3;
+/**
+ * Beyond this multiple of the best peer's time, a peer will not be the best at a later try. One turn
+ * says less than a whole round, for the machine's speed can halve between two.
+ */
+const REACH = { nextTurn: 2, nextRound: 1.3 };
 
-/** After the first round only ours go on, and at each event the peers that could win it. */
-export function closeRivals(ours: string[], peers: string[]): Rules['admits'] {
-  return (name, event, round, results) => {
-    if (round === 0) return true;
+/** Spends the time on ours, and on the peers that could be the best of a field at that event. */
+export function closeRivals(
+  ours: string[],
+  fieldsAt: (event: string) => string[][],
+): Pick<Rules, 'admits' | 'goesOn'> {
+  function isWithin(reach: number, name: string, event: string, results: Results): boolean {
     const time = (one: string) => bestTime(results.get(event)!.get(one));
-    if (!peers.includes(name)) return ours.includes(name) && time(name) > 0;
-    return time(name) <= WITHIN_REACH * Math.min(...peers.map(time).filter(Number.isFinite));
+    const best = (field: string[]) => Math.min(...field.map(time).filter(Number.isFinite));
+    if (ours.includes(name)) return time(name) > 0;
+    return fieldsAt(event).some(
+      (field) => field.includes(name) && time(name) <= reach * best(field),
+    );
+  }
+  return {
+    admits: (name, event, round, results) =>
+      round === 0 || isWithin(REACH.nextRound, name, event, results),
+    goesOn: (name, event, results) => isWithin(REACH.nextTurn, name, event, results),
   };
 }
 

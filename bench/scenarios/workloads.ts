@@ -17,6 +17,8 @@ interface DataSet {
   hits: unknown[];
   misses: unknown[];
   inOrder: unknown[];
+  /** A dictionary of `present`, made once, for the workloads that leave it as it was. */
+  shared(this: void): unknown;
 }
 
 /** One workload, for one library and one data set. */
@@ -46,6 +48,7 @@ function dataSets(library: Library, kind: Kind, size: number): DataSet[] {
     const present = pairs.slice(0, size);
     const absent = pairs.slice(size);
     const keysIn = (list: Entry[]) => [...list.map(([key]) => key)];
+    let dictionary: unknown;
     return {
       size,
       present,
@@ -53,6 +56,8 @@ function dataSets(library: Library, kind: Kind, size: number): DataSet[] {
       hits: keysIn(shuffled(present, 5)),
       misses: keysIn(absent),
       inOrder: keysIn(present),
+      shared: () =>
+        library.mutable ? library.from(present) : (dictionary ??= library.from(present)),
     };
   });
 }
@@ -80,20 +85,20 @@ const WORKLOADS = {
     expect: present,
   }),
 
-  hit: (library, { size, present, hits }) => ({
-    prepare: () => library.from(present),
+  hit: (library, { size, shared, hits }) => ({
+    prepare: shared,
     run: lookUp(library, hits),
     expect: sumTo(size),
   }),
 
-  miss: (library, { present, misses }) => ({
-    prepare: () => library.from(present),
+  miss: (library, { shared, misses }) => ({
+    prepare: shared,
     run: lookUp(library, misses),
     expect: 0,
   }),
 
-  iterate: (library, { size, present }) => ({
-    prepare: () => library.from(present),
+  iterate: (library, { size, shared }) => ({
+    prepare: shared,
     run: (dictionary) => library.sum(dictionary),
     expect: sumTo(size),
   }),
@@ -111,8 +116,8 @@ const WORKLOADS = {
     };
   },
 
-  replace: (library, { present, hits }) => ({
-    prepare: () => library.from(present),
+  replace: (library, { shared, hits }) => ({
+    prepare: shared,
     run(dictionary) {
       for (let i = 0; i < hits.length; i++) dictionary = library.set(dictionary, hits[i], ~i);
       return dictionary;
@@ -137,8 +142,8 @@ const WORKLOADS = {
       expect: size,
     },
 
-  remove: (library, { present, hits }) => ({
-    prepare: () => library.from(present),
+  remove: (library, { shared, hits }) => ({
+    prepare: shared,
     run(dictionary) {
       for (let i = 0; i < hits.length; i++) dictionary = library.remove(dictionary, hits[i]);
       return dictionary;
@@ -147,8 +152,8 @@ const WORKLOADS = {
     expect: [],
   }),
 
-  fold: (library, { size, present }) => ({
-    prepare: () => library.from(present),
+  fold: (library, { size, shared }) => ({
+    prepare: shared,
     run: (dictionary) => library.fold(dictionary),
     expect: sumTo(size),
   }),
@@ -161,7 +166,7 @@ const WORKLOADS = {
   }),
 
   /** Of two versions ten writes apart. Without a diff of its own, a library walks and looks up. */
-  diff(library, { present, hits }) {
+  diff(library, { shared, hits }) {
     if (library.mutable) return false;
     const changed = hits.slice(0, 10);
     const byHand = (a: unknown, b: unknown) => {
@@ -171,7 +176,7 @@ const WORKLOADS = {
     };
     return {
       prepare() {
-        const before = library.from(present);
+        const before = shared();
         return [before, changed.reduce((d, key) => library.set(d, key, -1), before)];
       },
       run: (both: unknown[]) => (library.diff ?? byHand)(both[0], both[1]),

@@ -31,7 +31,7 @@ export async function raceCase(name: string, { engine, against, rounds = 2 }: Se
   const request = { scenario, size, engine };
   const peers = against ? [before(ours)] : others;
   const field = against ? twoBuilds([ours], request, against) : each([ours, ...peers], request);
-  const figures = await measure(field, { rounds, admits: closeRivals([ours], peers) });
+  const figures = await measure(field, { rounds, ...closeRivals([ours], () => [peers]) });
   return figures.events.map((event) => {
     const peer = figures.best(peers, event);
     const [own, theirs] = [ours, peer].map((one) => figures.of(one, event));

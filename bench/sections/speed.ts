@@ -1,6 +1,13 @@
 // The backends against their peers, on the standard workloads.
 import { isPrimitive, type Kind } from '../keys.js';
-import { NATIVE, PEERS, hasDraft, hasValueKeys, type Backend } from '../libraries/index.js';
+import {
+  NATIVE,
+  ORDERED_MAP,
+  PEERS,
+  hasDraft,
+  hasValueKeys,
+  type Backend,
+} from '../libraries/index.js';
 import { before, closeRivals, each, measure, twoBuilds, type Request } from '../measure.js';
 import type { Options } from '../options.js';
 import { NINE, WORKLOAD_NAMES } from '../scenarios/workloads.js';
@@ -60,18 +67,15 @@ export async function raceRow(
   if (withNative)
     field[NATIVE] = { ...request, contender: NATIVE, only: [...NATIVE_WORKLOADS, 'bytes'] };
 
-  const ours = [...backends, NATIVE];
-  const [isClose, isCloseDraft] = [peers, peers.filter(hasDraft)].map((some) =>
-    closeRivals(ours, some),
-  );
+  // Each figure of a table is against the best of one of these.
+  const fields = [...backends.map(peersOf), [ORDERED_MAP]];
+  const fieldsAt = (event: string) =>
+    event === 'batch' ? [...fields, peers.filter(hasDraft)] : fields;
   const figures = await measure(field, {
     rounds,
     // One pass over a large dictionary is longer than a turn.
-    ...(size >= LARGE && { turns: 2 }),
-    admits: (name, event, ...rest) =>
-      !!against ||
-      isClose(name, event, ...rest) ||
-      (event === 'batch' && isCloseDraft(name, event, ...rest)),
+    turns: size >= LARGE ? 2 : 6,
+    ...closeRivals([...backends, NATIVE], fieldsAt),
   });
   return backends.map((backend) => ({ backend, size, kind, peers: peersOf(backend), figures }));
 }

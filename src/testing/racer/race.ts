@@ -16,6 +16,8 @@ export interface Rules {
   weigh?: boolean;
   /** Whether an entrant takes part in an event in this round, given the results so far. */
   admits(name: string, event: string, round: number, results: Results): boolean;
+  /** Whether it takes another turn there, after one or a long first run. If not given, it does. */
+  goesOn?(name: string, event: string, results: Results): boolean;
 }
 
 /** How one entrant did at one event. */
@@ -31,10 +33,14 @@ export interface Result {
 export type Results = Map<string, Map<string, Result>>;
 
 interface Runner {
+  name: string;
   lane: Lane;
   result: Result;
   spentMs: number;
 }
+
+/** In a first run this long, the engine's warming up counts for little. */
+const LONG_RUN_MS = 250;
 
 /** Takes one step, unless an earlier one failed. */
 async function attempt(result: Result, step: () => Promise<unknown>): Promise<void> {
@@ -61,11 +67,17 @@ async function enter(runner: Runner, event: string, round: number, rules: Rules)
   });
 }
 
-async function takeTurns(runners: Runner[], round: number, rules: Rules): Promise<void> {
+async function takeTurns(
+  runners: Runner[],
+  round: number,
+  rules: Rules,
+  goesOn: (name: string) => boolean,
+): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
     // There and back, so that no process always finds the caches as one other left them.
     for (const runner of turn % 2 ? runners.toReversed() : runners) {
-      if (runner.spentMs > rules.patienceMs) continue;
+      const isKnown = turn > 0 || runner.spentMs > LONG_RUN_MS;
+      if (runner.spentMs > rules.patienceMs || (isKnown && !goesOn(runner.name))) continue;
       const { lane, result } = runner;
       const start = performance.now();
       await attempt(result, async () => {
@@ -99,11 +111,16 @@ export async function race(title: string, entrants: Entrant[], rules: Rules): Pr
         for (const [name, result] of field) {
           if (!takesPart(name, event, round)) continue;
           showProgress(`${title}, round ${round + 1}/${rules.rounds}: ${event}, ${name}`);
-          const runner = { lane: lanes.get(name)!, result, spentMs: 0 };
+          const runner = { name, lane: lanes.get(name)!, result, spentMs: 0 };
           await enter(runner, event, round, rules);
           if (round in result.times) runners.push(runner);
         }
-        await takeTurns(runners, round, rules);
+        await takeTurns(
+          runners,
+          round,
+          rules,
+          (name) => rules.goesOn?.(name, event, results) ?? true,
+        );
       }
       await stopAll();
     }
