@@ -92,7 +92,7 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
 
 /**
  * Insertion order, exactly as native `Map` keeps it, and the fastest for string keys. A few
- * primitive keys are scanned, and more have a native `Map` as their index. `get` is close to native
+ * primitive keys are scanned, and more have a hash table as their index. `get` is close to native
  * speed, and `set` and `remove` are O(log n), amortised over all versions.
  *
  * @example

@@ -109,6 +109,8 @@ export const CHECKS = {
     const unhinted = tickets.filter(([key, ticket]) => index.hintFor(tokenOf(key, by)) !== ticket);
     assert.equal(size, tickets.length);
     assert.deepEqual(spilled, new Set(unhinted.map(([key]) => key)));
+    const hasHint = ([key]) => index.hintFor(tokenOf(key, by)) !== undefined;
+    assert.ok(index.hasRefused || unhinted.every(hasHint), 'a key with no hint is absent');
     assert.ok(index.capacity <= 50 * size + 600, 'an index in proportion');
   },
 };

@@ -1,17 +1,19 @@
 import type { Owner } from '../slots.js';
+import type { Hints } from './hint-table.js';
 
 /**
  * The one mutable part of a MapDict, shared by a family of versions. Its fields are private, so
  * that deep-freezing a dictionary leaves it working and deep equality does not see other versions.
  */
 export class Index {
-  readonly #hints: Map<unknown, number>;
+  readonly #hints: Hints;
   readonly #owner: Owner;
   readonly #collisions: number;
   #capacity: number;
   #writes = 0;
+  #hasRefused = false;
 
-  constructor(hints: Map<unknown, number>, capacity: number, collisions: number, owner: Owner) {
+  constructor(hints: Hints, capacity: number, collisions: number, owner: Owner) {
     this.#hints = hints;
     this.#capacity = capacity;
     this.#collisions = collisions;
@@ -33,12 +35,21 @@ export class Index {
     return this.#hints.size >= this.#capacity;
   }
 
+  /** Until it has refused a token, every key of its versions has a hint, right or wrong. */
+  get hasRefused(): boolean {
+    return this.#hasRefused;
+  }
+
   hintFor(token: unknown): number | undefined {
     return this.#hints.get(token);
   }
 
-  add(token: unknown, ticket: number): void {
-    this.#hints.set(token, ticket);
+  /** False if it is full. */
+  add(token: unknown, ticket: number): boolean {
+    const { isFull } = this;
+    if (isFull) this.#hasRefused = true;
+    else this.#hints.set(token, ticket);
+    return !isFull;
   }
 
   /** Only the edit that built the index may raise its capacity: no version can see it yet. */

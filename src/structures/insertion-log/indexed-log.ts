@@ -1,9 +1,9 @@
 // A log, and the means to find a key's ticket in it.
 //
-// The index is a native Map shared by a whole family of versions. Any of them may add to it and
-// none may change it, so what it holds is only a hint, which each version checks against its own
-// log. A key whose hint is taken (it was removed and set again, another branch added it first, or
-// its hash collides) goes into `spill`, a persistent trie that belongs to the version.
+// The index is shared by a whole family of versions. Any of them may add to it and none may change
+// it, so what it holds is only a hint, which each version checks against its own log. A key whose
+// hint is taken (it was removed and set again, another branch added it first, or its hash collides)
+// goes into `spill`, a persistent trie that belongs to the version.
 //
 // An index stops growing at a capacity fixed when it is built, so a small version never holds on
 // to a large descendant's keys. A version builds a new index when the old one is full, far too
@@ -15,6 +15,7 @@ import { hashOf, sameKey, type Owner, type Pairs } from '../slots.js';
 import { EMPTY as NO_SPILL, SIZE, type Node as Trie } from '../hash-trie/node.js';
 import * as trie from '../hash-trie/trie.js';
 import { Index } from './hint-index.js';
+import { hintsFor, type Hints } from './hint-table.js';
 import {
   NONE,
   append,
@@ -29,7 +30,7 @@ import {
   type Log,
 } from './log.js';
 import { tokenOf } from './token.js';
-import { mapNode, unshared } from './walk.js';
+import { last, mapNode, unshared } from './walk.js';
 
 export interface State extends Log {
   size: number;
@@ -46,31 +47,37 @@ const SHRINKAGE = 5;
 const TINY = 16;
 
 /** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
-function stateWith(hints: Map<unknown, number>, capacity: number): State {
-  const index = new Index(hints, capacity, 0, null);
+function stateWith(hints: Hints, spill: Trie, capacity: number): State {
+  const index = new Index(hints, capacity, spill[SIZE], null);
   return {
     root: NONE,
     shift: 0,
     tail: NONE,
     tailStart: 0,
     nextTicket: 0,
-    size: hints.size,
+    size: hints.size + spill[SIZE],
     index,
-    spill: NO_SPILL,
+    spill,
   };
 }
 
 /** Its index has no capacity, so every history that starts here builds one of its own. */
 export function emptyState(): State {
-  return stateWith(new Map(), 0);
+  return stateWith(new Map(), NO_SPILL, 0);
 }
 
 function copyOf({ root, shift, tail, tailStart, nextTicket, size, index, spill }: State): State {
   return { root, shift, tail, tailStart, nextTicket, size, index, spill };
 }
 
-function spilledTicket(state: State, key: unknown, by: Key): number | undefined {
-  return state.spill[SIZE] ? (trie.get(state.spill, key, undefined, by) as number) : undefined;
+function spilledTicket(
+  { spill, index }: State,
+  key: unknown,
+  hint: number | undefined,
+  by: Key,
+): number | undefined {
+  const mayBeSpilled = spill[SIZE] > 0 && (hint !== undefined || index.hasRefused);
+  return mayBeSpilled ? (trie.get(spill, key, undefined, by) as number) : undefined;
 }
 
 /** Where `key` stands in a ticket's leaf, or 0 if that ticket is absent or another key's. */
@@ -89,7 +96,7 @@ export function get<F>(state: State, key: unknown, fallback: F, by: Key): unknow
     const i = placeOf(key, leaf, ticket, by);
     if (i) return leaf[i + 1];
   }
-  ticket = spilledTicket(state, key, by);
+  ticket = spilledTicket(state, key, ticket, by);
   if (ticket === undefined) return fallback;
   const leaf = leafOf(state, ticket);
   return leaf[indexIn(leaf, ticket) + 1];
@@ -101,7 +108,7 @@ export function inOrder(state: State, keys: Iterable<unknown>, by: Key): Pairs {
   for (const key of keys) {
     const hint = state.index.hintFor(tokenOf(key, by));
     const isRight = hint !== undefined && placeOf(key, leafOf(state, hint), hint, by);
-    const ticket = isRight ? hint : spilledTicket(state, key, by);
+    const ticket = isRight ? hint : spilledTicket(state, key, hint, by);
     if (ticket !== undefined) tickets.push(ticket);
   }
   return Array.from(Float64Array.from(tickets).sort(), (ticket) => {
@@ -126,11 +133,11 @@ function isPaidFor(state: State): boolean {
 
 /** Gives `state` an index of its own. */
 function reindex(state: State, by: Key, owner: Owner): void {
-  const hints = new Map<unknown, number>();
+  const hints = hintsFor(state.size, state.size && tokenOf(last(state)[0], by));
   let spill = NO_SPILL;
   eachTicket(state, (key, ticket) => {
     const token = tokenOf(key, by);
-    if (hints.has(token)) spill = addToSpill(spill, key, ticket, by);
+    if (hints.get(token) !== undefined) spill = addToSpill(spill, key, ticket, by);
     else hints.set(token, ticket);
   });
   state.index = new Index(hints, capacityFor(state.size), spill[SIZE], owner);
@@ -144,13 +151,19 @@ function makeRoom(state: State, by: Key, owner: Owner): void {
   if ((index.isFull || isBypassed) && isPaidFor(state)) reindex(state, by, owner);
 }
 
-/** The state of these pairs, unless two of them share a token. */
+/** The state of one or more pairs, unless a key comes twice, or a Map has lost a hint to a later key. */
 export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
-  const hints = new Map<unknown, number>();
+  const hints = hintsFor(pairs.length, tokenOf(pairs[0][0], by));
+  let spill = NO_SPILL;
   for (let i = 0; i < pairs.length; i++) {
-    if (hints.set(tokenOf(pairs[i][0], by), i).size === i) return undefined;
+    const key = pairs[i][0];
+    const token = tokenOf(key, by);
+    if (hints.set(token, i).size + spill[SIZE] > i) continue;
+    // The hint is taken. Among a hundred thousand keys, two are likely to have one hash.
+    if (!sameKey(by, pairs[hints.get(token)!][0], key)) spill = addToSpill(spill, key, i, by);
+    if (hints.size + spill[SIZE] === i) return undefined;
   }
-  const state = stateWith(hints, capacityFor(pairs.length));
+  const state = stateWith(hints, spill, capacityFor(pairs.length));
   fill(state, pairs);
   return state;
 }
@@ -179,8 +192,8 @@ function insert(
     makeRoom(state, by, owner);
     if (state.index !== index) hint = state.index.hintFor(token);
   }
-  if (hint === undefined && !state.index.isFull) state.index.add(token, nextTicket);
-  else if (hint !== nextTicket) state.spill = addToSpill(state.spill, key, nextTicket, by);
+  const isHinted = hint === undefined ? state.index.add(token, nextTicket) : hint === nextTicket;
+  if (!isHinted) state.spill = addToSpill(state.spill, key, nextTicket, by);
   append(state, key, value, owner);
   state.size++;
   return state;
@@ -200,7 +213,7 @@ export function set(
   let leaf = NONE;
   let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
   if (!i) {
-    ticket = spilledTicket(state, key, by);
+    ticket = spilledTicket(state, key, ticket, by);
     if (ticket === undefined)
       return insert(own ? state : copyOf(state), key, value, token, hint, by, owner);
     i = indexIn((leaf = leafOf(state, ticket)), ticket);
@@ -217,7 +230,7 @@ export function remove(state: State, own: boolean, key: unknown, by: Key, owner:
   let leaf = NONE;
   let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
   if (!i) {
-    ticket = spilledTicket(state, key, by);
+    ticket = spilledTicket(state, key, ticket, by);
     if (ticket === undefined) return state;
     i = indexIn((leaf = leafOf(state, ticket)), ticket);
     spill = trie.remove(spill, spill, 0, hashOf(by, key), key, by);
