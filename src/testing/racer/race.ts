@@ -74,8 +74,8 @@ async function takeTurns(
   goesOn: (name: string) => boolean,
 ): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
-    // There and back, so that no process always finds the caches as one other left them.
-    for (const runner of turn % 2 ? runners.toReversed() : runners) {
+    // Always in one order: a process whose turns came closer together would find more in the caches.
+    for (const runner of runners) {
       const isKnown = turn > 0 || runner.spentMs > LONG_RUN_MS;
       if (runner.spentMs > rules.patienceMs || (isKnown && !goesOn(runner.name))) continue;
       const { lane, result } = runner;
