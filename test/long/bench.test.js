@@ -4,6 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { difference, outline } from '../../build/testing/command/bench/outline.js';
 import { standingsOf } from '../../build/testing/command/bench/standings.js';
+import { NODE_FLAGS } from '../../build/testing/racer/protocol.js';
+import { race } from '../../build/testing/racer/race.js';
 import { Dict, GbTree, MapDict, toTerm } from 'ec-dictionary';
 import { HashSet, OrderedSet } from 'ec-dictionary/set';
 import { file, run } from '../suite/command.js';
@@ -195,4 +197,31 @@ test.each([
   const result = (times) => ({ times, findings: outline(0) });
   const { ranking } = standingsOf('', new Map(Object.entries({ B: result(b), A: result(a) })));
   expect(ranking).toMatchObject([{ backend: 'A' }, { backend: 'B', tooCloseTo }]);
+});
+
+test('the processes of a race take their turns in one order, while they go on', async () => {
+  const log = file('turns.txt', '');
+  const script = file(
+    'entrant.mjs',
+    `import { appendFileSync } from 'node:fs';
+    import { compete } from '${new URL('../../build/testing/racer/compete.js', import.meta.url)}';
+    const workload = () => appendFileSync('${log}', process.argv[2]);
+    await compete(async () => ({ events: { only: { workload, examine() {} } } }));`,
+  );
+  const entrants = [...'abc'].map((name) => ({
+    name,
+    command: process.execPath,
+    args: [...NODE_FLAGS, script, name],
+  }));
+  const rules = { rounds: 1, turns: 3, warmUpMs: 1, turnMs: 1, patienceMs: 1e5, seconds: 30 };
+  async function order(goesOn) {
+    const { length } = readFileSync(log, 'utf8');
+    await race('', entrants, { ...rules, admits: () => true, goesOn });
+    return readFileSync(log, 'utf8')
+      .slice(length)
+      .replace(/(.)\1+/g, '$1');
+  }
+  // Each runs once before the turns.
+  expect(await order()).toBe('abc'.repeat(4));
+  expect(await order((name) => name !== 'b')).toMatch(/^abcab?cacac$/);
 });

@@ -1,6 +1,6 @@
 // Where an index keeps its hints: in a native Map, or in a table of the tokens' hashes.
 //
-//   [ hash, ticket + 1, hash, ticket + 1, … ]   each in the first free place from where it scatters to
+//   [ hash, ticket + 1, hash, ticket + 1, … ]   each in the first free place from its own
 //
 // A search of the table reads one stretch of memory, where a Map follows a chain and reads each key
 // on it. But a table is slower to make, and must hash a string at each use, which a Map does once.
@@ -10,6 +10,7 @@ import { termKey } from '../../keys/term-key.js';
 export interface Hints {
   readonly size: number;
   get(token: unknown): number | undefined;
+  /** Of a token that has a hint already, a Map keeps the new ticket and a table the old. */
   set(token: unknown, ticket: number): this;
 }
 
@@ -27,7 +28,7 @@ export function hintsFor(count: number, sample: unknown): Hints {
   return isMany ? new HintTable(count) : new Map<unknown, number>();
 }
 
-/** A table is at most half full, so only hashes that were chosen to crowd make a search this long. */
+/** A table is at most half full, so only hashes chosen to crowd it make a search this long. */
 const LONGEST_SEARCH = 128;
 const LAST_TICKET = 2 ** 31 - 2;
 const NO_PLACE = -1;
@@ -41,7 +42,7 @@ function placeOf(slots: Int32Array, hash: number): number {
   return NO_PLACE;
 }
 
-/** Tokens with one hash share one hint, which is the first that was set. */
+/** Tokens with one hash share one hint. */
 class HintTable implements Hints {
   size = 0;
   private slots: Int32Array;

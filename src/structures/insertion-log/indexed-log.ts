@@ -151,7 +151,7 @@ function makeRoom(state: State, by: Key, owner: Owner): void {
   if ((index.isFull || isBypassed) && isPaidFor(state)) reindex(state, by, owner);
 }
 
-/** The state of one or more pairs, unless a key comes twice, or a Map has lost a hint to a later key. */
+/** The state of one or more pairs, unless a key comes twice or has overwritten another's hint. */
 export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
   const hints = hintsFor(pairs.length, tokenOf(pairs[0][0], by));
   let spill = NO_SPILL;

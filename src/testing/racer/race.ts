@@ -33,10 +33,10 @@ export interface Result {
 export type Results = Map<string, Map<string, Result>>;
 
 interface Runner {
-  name: string;
   lane: Lane;
   result: Result;
   spentMs: number;
+  goesOn(): boolean;
 }
 
 /** In a first run this long, the engine's warming up counts for little. */
@@ -67,17 +67,12 @@ async function enter(runner: Runner, event: string, round: number, rules: Rules)
   });
 }
 
-async function takeTurns(
-  runners: Runner[],
-  round: number,
-  rules: Rules,
-  goesOn: (name: string) => boolean,
-): Promise<void> {
+async function takeTurns(runners: Runner[], round: number, rules: Rules): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
-    // Always in one order: a process whose turns came closer together would find more in the caches.
+    // Always in one order, for one whose turns came closer together would find more in the caches.
     for (const runner of runners) {
       const isKnown = turn > 0 || runner.spentMs > LONG_RUN_MS;
-      if (runner.spentMs > rules.patienceMs || (isKnown && !goesOn(runner.name))) continue;
+      if (runner.spentMs > rules.patienceMs || (isKnown && !runner.goesOn())) continue;
       const { lane, result } = runner;
       const start = performance.now();
       await attempt(result, async () => {
@@ -111,16 +106,12 @@ export async function race(title: string, entrants: Entrant[], rules: Rules): Pr
         for (const [name, result] of field) {
           if (!takesPart(name, event, round)) continue;
           showProgress(`${title}, round ${round + 1}/${rules.rounds}: ${event}, ${name}`);
-          const runner = { name, lane: lanes.get(name)!, result, spentMs: 0 };
+          const goesOn = (): boolean => rules.goesOn?.(name, event, results) ?? true;
+          const runner = { lane: lanes.get(name)!, result, spentMs: 0, goesOn };
           await enter(runner, event, round, rules);
           if (round in result.times) runners.push(runner);
         }
-        await takeTurns(
-          runners,
-          round,
-          rules,
-          (name) => rules.goesOn?.(name, event, results) ?? true,
-        );
+        await takeTurns(runners, round, rules);
       }
       await stopAll();
     }
