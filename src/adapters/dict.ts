@@ -42,9 +42,9 @@ export function create(by: Key): Behaviour<unknown, unknown, Node> {
 }
 
 /**
- * A hash trie, and the fastest for compound keys and for many integers. `get` and `set` are
- * O(log n), even when all hashes collide if the Key is ordered. The order is unspecified, but for
- * keys compared by value it is the same in every process and after any history.
+ * A hash trie, and the fastest for compound keys. `get` and `set` are O(log n), even when all
+ * hashes collide if the Key is ordered. The order is unspecified, but for keys compared by value it
+ * is the same in every process and after any history.
  *
  * @example
  * Dict.from([['pear', 3]]).set('fig', 1);
