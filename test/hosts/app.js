@@ -50,6 +50,13 @@ function survey(Module, size) {
   return encode(results, { Module });
 }
 
+/** The index of a MapDict is shared with its descendants, and must go on growing when frozen. */
+function outgrow(size) {
+  const frozen = freeze(ec.MapDict.from(range(size).map((i) => [i, i])));
+  const grown = range(8 * size).reduce((d, i) => d.set(i, -i), frozen);
+  return [grown.size, frozen.size, range(8 * size).every((i) => grown.get(i) === -i)];
+}
+
 const loop = [];
 loop.push(loop);
 const graph = Digraph.fromJSON({ acyclic: true, nodes: [['a'], ['b']], edges: [['a', 'b', 1]] });
@@ -57,6 +64,7 @@ const parallel = graph.addEdge('a', 'b', 2);
 
 export default JSON.stringify([
   [ec.Dict, ec.GbTree, ec.MapDict, ec.OrdDict].map((M) => [survey(M, 8), survey(M, 1200)]),
+  [outgrow(100), outgrow(600)],
   [ImmutableDict, FpTsDict].map((M) => survey(M, 20)),
   [shortestPath(graph, 'a', 'b'), toDot(graph), parallel.equals(decode(encode(parallel)))],
   [thrown(() => graph.addEdge('b', 'a')), thrown(() => ec.Dict.from([[loop, 1]]))],

@@ -92,7 +92,7 @@ test('hashes that were chosen to crowd a table go to its overflow', () => {
   }
   const hints = hintsFor(512, 0);
   crowd.forEach((key, ticket) => hints.set(key, ticket));
-  expect(hints.overflow.size).toBeGreaterThan(1300);
+  expect(hints.open().overflow.size).toBeGreaterThan(1300);
   expect(crowd.map((key) => hints.get(key))).toEqual(range(1500));
   expectSame(MapDict.from(numbered(crowd)), new Map(numbered(crowd)), range(100));
 });

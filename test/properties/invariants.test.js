@@ -169,6 +169,18 @@ describe('MapDict', () => {
     }
   });
 
+  test('loses no key in a batch that fills its index with removed ones, and then grows', () => {
+    for (const passing of range(60).map((n) => 7 * n)) {
+      const d = MapDict.empty().batch((draft) => {
+        for (const key of range(20)) draft.set([key], key);
+        for (const key of range(passing)) draft.set(-1 - key, 0).remove(-1 - key);
+        for (const key of range(300)) draft.set(key, key);
+      });
+      CHECKS.MapDict(d.state, termKey);
+      expect(range(300).map((key) => d.get(key))).toEqual(range(300));
+    }
+  });
+
   test('reads a large key once, and not for each entry', () => {
     let reads = 0;
     const keyOf = (n) => ({ [toTerm]: () => (reads++, [0, n]) });

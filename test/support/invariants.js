@@ -110,7 +110,7 @@ export const CHECKS = {
     assert.equal(size, tickets.length);
     assert.deepEqual(spilled, new Set(unhinted.map(([key]) => key)));
     const hasHint = ([key]) => index.hintFor(tokenOf(key, by)) !== undefined;
-    assert.ok(index.hasRefused || unhinted.every(hasHint), 'a key with no hint is absent');
+    assert.ok(index.isFull || unhinted.every(hasHint), 'a key with no hint is absent');
     assert.ok(index.capacity <= 50 * size + 600, 'an index in proportion');
   },
 };

@@ -11,7 +11,6 @@ export class Index {
   readonly #collisions: number;
   #capacity: number;
   #writes = 0;
-  #hasRefused = false;
 
   constructor(hints: Hints, capacity: number, collisions: number, owner: Owner) {
     this.#hints = hints;
@@ -35,24 +34,18 @@ export class Index {
     return this.#hints.size >= this.#capacity;
   }
 
-  /** Until it has refused a token, every key of its versions has a hint, right or wrong. */
-  get hasRefused(): boolean {
-    return this.#hasRefused;
-  }
-
   hintFor(token: unknown): number | undefined {
     return this.#hints.get(token);
   }
 
-  /** False if it is full. */
-  add(token: unknown, ticket: number): boolean {
-    const { isFull } = this;
-    if (isFull) this.#hasRefused = true;
-    else this.#hints.set(token, ticket);
-    return !isFull;
+  add(token: unknown, ticket: number): void {
+    this.#hints.set(token, ticket);
   }
 
-  /** Only the edit that built the index may raise its capacity: no version can see it yet. */
+  /**
+   * Only the edit that built the index may raise its capacity: no version can see it yet. Writes
+   * that fill it pay for a new one, so an index that has left a key without a hint stays full.
+   */
   extend(capacity: number, owner: Owner): void {
     if (owner !== null && owner === this.#owner)
       this.#capacity = Math.max(this.#capacity, capacity);

@@ -42,49 +42,60 @@ function placeOf(slots: Int32Array, hash: number): number {
   return NO_PLACE;
 }
 
+interface Table {
+  slots: Int32Array;
+  size: number;
+  /** By hash, the hints that found no place or whose tickets are too large for one. */
+  overflow: Map<number, number> | undefined;
+}
+
+function find({ slots, overflow }: Table, hash: number): number | undefined {
+  const i = placeOf(slots, hash);
+  return i !== NO_PLACE && slots[i + 1] !== 0 ? slots[i + 1] - 1 : overflow?.get(hash);
+}
+
+function put(table: Table, hash: number, ticket: number): void {
+  const { slots } = table;
+  const i = ticket <= LAST_TICKET ? placeOf(slots, hash) : NO_PLACE;
+  if (i === NO_PLACE) {
+    (table.overflow ??= new Map()).set(hash, ticket);
+  } else {
+    slots[i] = hash;
+    slots[i + 1] = ticket + 1;
+  }
+}
+
+function grow(table: Table): void {
+  const old = table.slots;
+  table.slots = new Int32Array(2 * old.length);
+  for (let i = 0; i < old.length; i += 2) if (old[i + 1] !== 0) put(table, old[i], old[i + 1] - 1);
+}
+
 /** Tokens with one hash share one hint. */
 class HintTable implements Hints {
-  size = 0;
-  private slots: Int32Array;
-  /** By hash, the hints that found no place or whose tickets are too large for one. */
-  private overflow: Map<number, number> | undefined;
+  /** A function keeps a deep freeze out even where #private fields do not, as in React Native. */
+  private readonly open: () => Table;
 
   constructor(count: number) {
-    this.slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(count)));
+    const slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(count)));
+    const table: Table = { slots, size: 0, overflow: undefined };
+    this.open = () => table;
+  }
+
+  get size(): number {
+    return this.open().size;
   }
 
   get(token: unknown): number | undefined {
-    return this.find(termKey.hash(token));
+    return find(this.open(), termKey.hash(token));
   }
 
   set(token: unknown, ticket: number): this {
+    const table = this.open();
     const hash = termKey.hash(token);
-    if (this.find(hash) !== undefined) return this;
-    if (4 * this.size++ === this.slots.length) this.grow();
-    this.put(hash, ticket);
+    if (find(table, hash) !== undefined) return this;
+    if (4 * table.size++ === table.slots.length) grow(table);
+    put(table, hash, ticket);
     return this;
-  }
-
-  private find(hash: number): number | undefined {
-    const { slots } = this;
-    const i = placeOf(slots, hash);
-    return i !== NO_PLACE && slots[i + 1] !== 0 ? slots[i + 1] - 1 : this.overflow?.get(hash);
-  }
-
-  private put(hash: number, ticket: number): void {
-    const { slots } = this;
-    const i = ticket <= LAST_TICKET ? placeOf(slots, hash) : NO_PLACE;
-    if (i === NO_PLACE) {
-      (this.overflow ??= new Map()).set(hash, ticket);
-    } else {
-      slots[i] = hash;
-      slots[i + 1] = ticket + 1;
-    }
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(2 * old.length);
-    for (let i = 0; i < old.length; i += 2) if (old[i + 1] !== 0) this.put(old[i], old[i + 1] - 1);
   }
 }

@@ -76,7 +76,8 @@ function spilledTicket(
   hint: number | undefined,
   by: Key,
 ): number | undefined {
-  const mayBeSpilled = spill[SIZE] > 0 && (hint !== undefined || index.hasRefused);
+  // Only a full index leaves a key with no hint at all, right or wrong.
+  const mayBeSpilled = spill[SIZE] > 0 && (hint !== undefined || index.isFull);
   return mayBeSpilled ? (trie.get(spill, key, undefined, by) as number) : undefined;
 }
 
@@ -192,8 +193,8 @@ function insert(
     makeRoom(state, by, owner);
     if (state.index !== index) hint = state.index.hintFor(token);
   }
-  const isHinted = hint === undefined ? state.index.add(token, nextTicket) : hint === nextTicket;
-  if (!isHinted) state.spill = addToSpill(state.spill, key, nextTicket, by);
+  if (hint === undefined && !state.index.isFull) state.index.add(token, nextTicket);
+  else if (hint !== nextTicket) state.spill = addToSpill(state.spill, key, nextTicket, by);
   append(state, key, value, owner);
   state.size++;
   return state;
