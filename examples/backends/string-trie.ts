@@ -1,5 +1,5 @@
 import { defineBackend, type Behaviour } from 'ec-dictionary';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 // A node has a `value` if a key ends there, and a child for each UTF-16 unit that can follow.
 interface Node {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { termKey, type DictionaryModule, type Key } from '../index.js';
 import {
   DEFAULT_KEYS,

@@ -1,5 +1,5 @@
 // The ends of an arbitrary's range, and its simplest items, which a sample meets only by luck.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** Answers an arbitrary's request for a random number from `low` to `high`. */
 type Choice = (low: bigint, high: bigint) => bigint;

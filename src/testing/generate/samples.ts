@@ -1,5 +1,5 @@
 // The keys and values that scenarios draw on: a few special ones, and as many fillers as needed.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Dict, termKey, toTerm } from '../../index.js';
 import {
   DEFAULT_EXTREME_KEYS,

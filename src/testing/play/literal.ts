@@ -1,5 +1,5 @@
 // Values as JavaScript.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { isDictionary } from '../../index.js';
 import { Point } from '../generate/samples.js';
 

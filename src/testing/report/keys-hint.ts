@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { firstFailure } from '../find-failure.js';
 import { withoutGlobals } from '../generate/samples.js';
 import { LAWS } from '../laws.js';
