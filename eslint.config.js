@@ -60,7 +60,7 @@ export default defineConfig(
   },
   { files: ['**/*.js'], rules: { 'no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   // The command prints one line for an error, and has no use for its cause.
-  { files: ['src/testing/command/**'], rules: { 'preserve-caught-error': 'off' } },
+  { files: ['src/command/**'], rules: { 'preserve-caught-error': 'off' } },
   layer(['src/keys/**'], `${PACKAGE}|^\\.\\./`, 'Keys import nothing.'),
   layer(['src/dictionary/**'], `${PACKAGE}|^\\.\\./(?!keys/)`, 'The dictionary imports only keys.'),
   layer(
@@ -85,7 +85,7 @@ export default defineConfig(
   ),
   layer(
     [
-      'src/{testing,matchers,devtools,erlang,graph,set,json}/**',
+      'src/{testing,command,matchers,devtools,erlang,graph,set,json}/**',
       'src/adapters/{immutable,fp-ts}/**',
     ],
     INTERNALS,

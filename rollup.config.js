@@ -78,10 +78,10 @@ const libraries = Object.entries(ENTRY_POINTS).flatMap(([name, source]) => [
 
 const command = {
   input: {
-    cli: 'build/testing/command/cli.js',
-    'cli-child': 'build/testing/command/cli-child.js',
-    'cli-pulse': 'build/testing/command/cli-pulse.js',
-    'cli-contender': 'build/testing/command/bench/contender.js',
+    cli: 'build/command/cli.js',
+    'cli-child': 'build/command/cli-child.js',
+    'cli-pulse': 'build/command/cli-pulse.js',
+    'cli-contender': 'build/command/bench/contender.js',
   },
   plugins: [link, sourcemaps()],
   output: { dir: 'dist', format: 'es', sourcemap: true, chunkFileNames: 'cli-[name].js' },

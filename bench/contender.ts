@@ -1,5 +1,5 @@
 // The process of one contender. It loads no other, so that its calls have one target to inline.
-import { compete } from '../src/testing/racer/compete.js';
+import { compete } from '../src/command/racer/compete.js';
 import type { Request } from './measure.js';
 import type { Scenario } from './scenarios/scenario.js';
 

@@ -1,6 +1,6 @@
 // What small dictionaries and old versions keep alive, and the worst that a history can cost.
 import assert from 'node:assert/strict';
-import { bytesFreed } from '../../src/testing/racer/engine.js';
+import { bytesFreed } from '../../src/command/racer/engine.js';
 import { load, type Dictionary, type DictionaryModule } from '../builds.js';
 import { keysOf, list } from '../keys.js';
 import { LIBRARIES, type Backend } from '../libraries/index.js';

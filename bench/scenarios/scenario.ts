@@ -1,4 +1,4 @@
-import type { Events, Trial } from '../../src/testing/racer/compete.js';
+import type { Events, Trial } from '../../src/command/racer/compete.js';
 import type { Kind } from '../keys.js';
 
 export type { Events };

@@ -1,7 +1,7 @@
 // The standard workloads: each does one operation for every key of a dictionary.
 import assert from 'node:assert/strict';
-import type { Trial } from '../../src/testing/racer/compete.js';
-import { bytesFreed } from '../../src/testing/racer/engine.js';
+import type { Trial } from '../../src/command/racer/compete.js';
+import { bytesFreed } from '../../src/command/racer/engine.js';
 import { keysOf, list, shuffled, type Kind } from '../keys.js';
 import { LIBRARIES } from '../libraries/index.js';
 import type { Entry, Library } from '../libraries/library.js';

@@ -2,7 +2,7 @@
 // can tell a backend from itself.
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
-import type { Standings } from '../../src/testing/command/bench/standings.js';
+import type { Standings } from '../../src/command/bench/standings.js';
 import { fromRoot, inPackage } from '../builds.js';
 import { list } from '../keys.js';
 import { BACKENDS } from '../libraries/index.js';

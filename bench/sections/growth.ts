@@ -1,5 +1,5 @@
 // Each stated cost, timed at two sizes.
-import type { Rules } from '../../src/testing/racer/race.js';
+import type { Rules } from '../../src/command/racer/race.js';
 import { BACKENDS } from '../libraries/index.js';
 import { measure, type Figures } from '../measure.js';
 import { code, count, duration, ratio, table, type Tables } from '../tables.js';

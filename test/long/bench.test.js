@@ -2,10 +2,10 @@
 import { execFile, spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { difference, outline } from '../../build/testing/command/bench/outline.js';
-import { standingsOf } from '../../build/testing/command/bench/standings.js';
-import { NODE_FLAGS } from '../../build/testing/racer/protocol.js';
-import { race } from '../../build/testing/racer/race.js';
+import { difference, outline } from '../../build/command/bench/outline.js';
+import { standingsOf } from '../../build/command/bench/standings.js';
+import { NODE_FLAGS } from '../../build/command/racer/protocol.js';
+import { race } from '../../build/command/racer/race.js';
 import { Dict, GbTree, MapDict, toTerm } from 'ec-dictionary';
 import { HashSet, OrderedSet } from 'ec-dictionary/set';
 import { file, run } from '../suite/command.js';
@@ -204,7 +204,7 @@ test('the processes of a race take their turns in one order, while they go on', 
   const script = file(
     'entrant.mjs',
     `import { appendFileSync } from 'node:fs';
-    import { compete } from '${new URL('../../build/testing/racer/compete.js', import.meta.url)}';
+    import { compete } from '${new URL('../../build/command/racer/compete.js', import.meta.url)}';
     const workload = () => appendFileSync('${log}', process.argv[2]);
     await compete(async () => ({ events: { only: { workload, examine() {} } } }));`,
   );

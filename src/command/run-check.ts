@@ -1,7 +1,6 @@
 // `ec-dictionary check`. The check runs in another process: see protocol.ts.
-import { showProgress } from '../racer/progress.js';
-import { reportOf } from '../report/describe.js';
-import type { Findings, Report } from '../report/report.js';
+import { showProgress } from './racer/progress.js';
+import { reportOf, type Findings, type Report } from './suite.js';
 import type { Job } from './protocol.js';
 import { findingsAt, type Progress } from './stopped-check.js';
 import { supervise, type Limits } from './supervise.js';

@@ -1,6 +1,6 @@
 // What is raced when the file has no workloads of its own.
-import { Dict, type DictionaryModule } from '../../../index.js';
-import type { CheckOptions } from '../../target.js';
+import { Dict, type DictionaryModule } from '../../index.js';
+import type { CheckOptions } from '../suite.js';
 
 export type Workloads = Record<string, (module: DictionaryModule) => unknown>;
 type Entries = [key: unknown, value: unknown][];

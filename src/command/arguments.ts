@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { randomSeed } from '../generate/random.js';
+import { randomSeed } from './suite.js';
 import { DEFAULT_RUN_SECONDS, type BenchJob } from './bench/run-bench.js';
 import { firstLine, type Job } from './protocol.js';
 import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, type Limits } from './supervise.js';

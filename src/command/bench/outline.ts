@@ -1,8 +1,8 @@
 // Comparing results by value across processes. Each sends an outline: a digest of its whole result,
 // and of enough of its parts to say where two differ.
-import { isDictionary, toTerm } from '../../../index.js';
-import { MEMBERS, isReference, kindOf } from '../../../keys/kind.js';
-import { show } from '../../../keys/show.js';
+import { isDictionary, toTerm } from '../../index.js';
+import { MEMBERS, isReference, kindOf } from '../../keys/kind.js';
+import { show } from '../../keys/show.js';
 
 export interface Outline {
   digest: number;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `ec-dictionary` command.
-import { showProgress } from '../racer/progress.js';
+import { showProgress } from './racer/progress.js';
 import { HELP, readArguments } from './arguments.js';
 import { runBench } from './bench/run-bench.js';
 import { firstLine } from './protocol.js';

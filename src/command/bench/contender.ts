@@ -1,7 +1,7 @@
 // The process of one backend in `ec-dictionary bench`.
-import { Dict, GbTree, MapDict, OrdDict, type DictionaryModule } from '../../../index.js';
-import { show } from '../../../keys/show.js';
-import { compete, type Events, type Trial } from '../../racer/compete.js';
+import { Dict, GbTree, MapDict, OrdDict, type DictionaryModule } from '../../index.js';
+import { show } from '../../keys/show.js';
+import { compete, type Events, type Trial } from '../racer/compete.js';
 import { loadExports } from '../load.js';
 import { outline } from './outline.js';
 import { standardWorkloads, type Workloads } from './standard-workloads.js';

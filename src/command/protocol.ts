@@ -6,7 +6,7 @@
 //
 // Messages are lines of JSON, written synchronously, for a check never yields to the event loop.
 import { writeFileSync } from 'node:fs';
-import type { Failed, Findings, Verdict } from '../report/report.js';
+import type { Failed, Findings, Verdict } from './suite.js';
 
 /** Which operation is under way. The same seed gives the same operation at the same place. */
 export interface Place {

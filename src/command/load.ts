@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { CheckOptions } from '../target.js';
+import type { CheckOptions } from './suite.js';
 import { firstLine } from './protocol.js';
 
 const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);

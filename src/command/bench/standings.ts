@@ -1,6 +1,6 @@
 // What a race's results come to, for one workload. `--json` prints a list of these.
-import { Dict, GbTree } from '../../../index.js';
-import { bestTime, type Result } from '../../racer/race.js';
+import { Dict, GbTree } from '../../index.js';
+import { bestTime, type Result } from '../racer/race.js';
 import { difference, type Difference, type Outline } from './outline.js';
 
 export interface Ranked {

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import type { Script } from '../play/script.js';
+import { importSuite, type Script } from './suite.js';
 import { loadExports } from './load.js';
 import { MESSAGES, SLOT, firstLine, sendPulse, type Job, type Message } from './protocol.js';
 
@@ -20,9 +20,9 @@ function watch(script: Script): void {
   process.exit();
 }
 
-async function loadSuite(): Promise<typeof import('./suite.js')> {
+async function loadSuite(): ReturnType<typeof importSuite> {
   try {
-    return await import('./suite.js');
+    return await importSuite();
   } catch (error) {
     if (!firstLine(error).includes("'fast-check'")) throw error;
     throw new Error('fast-check is not installed: run "npm install --save-dev fast-check"');

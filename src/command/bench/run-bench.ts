@@ -1,8 +1,8 @@
 // `ec-dictionary bench`. The file is only ever loaded in other processes: see racer/protocol.ts.
 import { fileURLToPath } from 'node:url';
-import { Failure, Lane, type Entrant } from '../../racer/lane.js';
-import { NODE_FLAGS } from '../../racer/protocol.js';
-import { race, type Rules } from '../../racer/race.js';
+import { Failure, Lane, type Entrant } from '../racer/lane.js';
+import { NODE_FLAGS } from '../racer/protocol.js';
+import { race, type Rules } from '../racer/race.js';
 import { loaderFlags } from '../load.js';
 import { describeRace } from './describe.js';
 import { standingsOf } from './standings.js';

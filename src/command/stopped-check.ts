@@ -1,5 +1,5 @@
 // What is reported of a check that passed a limit, or died.
-import { failuresOf, type Failed, type Findings } from '../report/report.js';
+import { failuresOf, type Failed, type Findings } from './suite.js';
 import type { Job } from './protocol.js';
 import { supervise, type Limits, type Stop } from './supervise.js';
 
