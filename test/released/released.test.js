@@ -4,8 +4,10 @@ import { Dict, GbTree, MapDict, OrdDict, keyBy, patchIn } from 'ec-dictionary';
 import { Digraph } from 'ec-dictionary/graph';
 import { decode, defineCodec, encode } from 'ec-dictionary/json';
 import { HashSet, OrderedSet, SortedSet } from 'ec-dictionary/set';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../support/backends.js';
+import { Headers, history } from './history-6c09e44.ts';
+import * as third from './program-6c09e44.ts';
 import * as second from './program-cb42148.ts';
 import * as first from './program.ts';
 
@@ -13,6 +15,7 @@ const stored = (name) => JSON.parse(readFileSync(new URL(name, import.meta.url),
 
 test.each(Object.keys(first))('the program for 3636af3: %s', (name) => first[name]());
 test.each(Object.keys(second))('the program for cb42148: %s', (name) => second[name]());
+test.each(Object.keys(third))('the program for 6c09e44: %s', (name) => third[name]());
 
 test.each(BACKENDS)("a dictionary's pairs, version 1, open in $name", (Module) => {
   const pairs = stored('dictionary-v1.json');
@@ -92,4 +95,35 @@ test('what encode wrote, version 2, opens, and its changes apply', () => {
   expect([map instanceof Map, map.get(key).has(key)]).toEqual([true, true]);
   expect([home.hostname, links.get('home') === home]).toEqual(['example.org', true]);
   expect(JSON.stringify(patchIn(first, changes))).toBe('[["d",0],["c",[1,3,2]],["a",9]]');
+});
+
+describe('the history that 6c09e44 saved', () => {
+  const { first, forwards, backwards } = decode(stored('history-6c09e44.json'), { Headers });
+  const states = history();
+  /** Shows the order, the modules and the spelling of keys. */
+  const textOf = (state) => JSON.stringify(encode(state, { Headers }));
+
+  function replay(state, steps, expected) {
+    expect(steps).toHaveLength(expected.length);
+    steps.forEach((changes, i) => {
+      state = patchIn(state, changes);
+      expect(textOf(state), `step ${i}`).toBe(textOf(expected[i]));
+      expect([...state.many].filter(([key, value]) => state.many.get(key) !== value)).toEqual([]);
+    });
+    return state;
+  }
+
+  test('replays to the same states, and back again', () => {
+    const last = replay(first, forwards, states.slice(1));
+    replay(last, backwards, states.toReversed().slice(1));
+  });
+
+  test('replays from the versions that ordinary writes made', () => {
+    forwards.forEach((changes, i) => replay(states[i], [changes], [states[i + 1]]));
+    backwards.forEach((changes, i) => replay(states.at(-1 - i), [changes], [states.at(-2 - i)]));
+  });
+
+  test('replays in one call', () => {
+    replay(first, [forwards.flat(), backwards.flat()], [states.at(-1), first]);
+  });
 });
