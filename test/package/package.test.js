@@ -7,17 +7,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
-import {
-  ROOT,
-  consumer,
-  here,
-  oldestPeers,
-  peers,
-  run,
-  scratch,
-  tarball,
-  tool,
-} from './support.js';
+import { ROOT, consumer, here, peers, run, scratch, tarball, tool } from './support.js';
 
 const OK = 'ok ok,1 a,b';
 
@@ -56,11 +46,6 @@ test('from a git URL, by import and by require', () => {
 
 test('the entry points that need a peer', () => {
   assert.equal(run(full, 'node', 'peers.mjs'), 'true,true\ntrue,true');
-});
-
-test('the oldest version of each peer', () => {
-  const folder = consumer('oldest', tarball, ...oldestPeers);
-  assert.equal(run(folder, 'node', 'peers.mjs', '20'), 'true,true\ntrue,true');
 });
 
 test('the command, with and without fast-check', () => {

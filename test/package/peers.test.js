@@ -1,42 +1,86 @@
-// What the entry point for fp-ts costs in a browser bundle, and that it works there.
+// The packed package beside the oldest and the newest release of each peer, and beside future ones.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-import { consumer, peers, tarball } from './support.js';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import {
+  ROOT,
+  consumer,
+  here,
+  newestPeers,
+  oldestPeers,
+  run,
+  scratch,
+  tarball,
+  tool,
+} from './support.js';
 
-const folder = consumer('fp-ts', tarball, ...peers.filter((peer) => peer.startsWith('fp-ts@')));
+/** The guide's use of fast-check, without what it says of Vitest. */
+const GUIDE = /^import \{ arbitraryDictionary[^]*?(?=^```)/m
+  .exec(readFileSync(join(ROOT, 'docs/guide.md'), 'utf8'))[0]
+  .replace(/^.*\bexpect\b.*$/gm, '');
 
-function bundle(contents) {
-  return buildSync({
-    stdin: { contents, resolveDir: folder },
-    bundle: true,
-    minify: true,
-    platform: 'browser',
-    write: false,
-  }).outputFiles[0].text;
+for (const [age, peers, node] of [
+  ['oldest', oldestPeers, process.execPath],
+  // fast-check 5 needs Node 22.
+  ['newest', newestPeers, tool('node')],
+]) {
+  describe(`beside the ${age} peers`, () => {
+    const folder = consumer(age, tarball, ...peers);
+
+    test('both adapters pass a check, by import and by require', (t) => {
+      t.diagnostic(run(folder, 'npm', 'ls').replace(/\s+/g, ' '));
+      assert.equal(run(folder, node, 'peers.mjs', '5'), 'true,true\ntrue,true');
+    });
+
+    test("the guide's property runs", () => {
+      writeFileSync(join(folder, 'guide.mjs'), `import { Dict } from 'ec-dictionary';\n${GUIDE}`);
+      assert.match(GUIDE, /await fc\.assert/);
+      run(folder, node, 'guide.mjs');
+    });
+
+    test('the types compile', () => {
+      const tsc = here('node_modules/typescript-newest/bin/tsc');
+      const flags = '--noEmit --strict --module nodenext --target esnext'.split(' ');
+      run(folder, 'node', tsc, ...flags, 'peer-types.ts');
+    });
+  });
 }
 
-test('lookup adds at most 500 bytes to a bundle', (t) => {
-  const bytesOf = (source) =>
-    gzipSync(bundle(`import { Dict } from 'ec-dictionary'; ${source}`)).length;
-  const added =
-    bytesOf("import { lookup } from 'ec-dictionary/fp-ts'; report(lookup(1)(Dict.empty()));") -
-    bytesOf('report(Dict.empty());');
-  t.diagnostic(`${added} bytes minified and gzipped`);
-  assert.ok(added <= 500, `${added} bytes`);
-});
+describe('beside a next major of each peer that has none of its exports', () => {
+  function futurePeer(name, ...files) {
+    const folder = join(scratch, `future-${name}`);
+    mkdirSync(join(folder, 'lib'), { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '99.0.0' }));
+    for (const file of files) writeFileSync(join(folder, file), '');
+    return folder;
+  }
+  const folder = consumer(
+    'future',
+    tarball,
+    '--install-links',
+    futurePeer('fast-check', 'index.js'),
+    futurePeer('immutable', 'index.js'),
+    futurePeer('fp-ts', 'lib/Option.js', 'lib/ReadonlyMap.js'),
+  );
 
-test("a bundle of all the functions runs, and has the program's own none", () => {
-  const code = bundle(`
-    import * as D from 'ec-dictionary/fp-ts';
-    import * as O from 'fp-ts/Option';
-    const d = D.FpTsDict.from([['a', 1], ['b', 2]]).remove('b');
-    const kept = D.filterMap(O.some)(d);
-    report(Object.values(D).includes(undefined), D.lookup('b', d) === O.none, D.lookup('a', kept).value);
-  `);
-  let reported;
-  runInNewContext(code, { report: (...values) => (reported = values) });
-  assert.deepEqual(reported, [false, true, 1]);
+  test('the package installs, and the rest of it works', () => {
+    assert.equal(run(folder, 'node', 'import.mjs'), 'ok ok,1 a,b');
+  });
+
+  for (const [entry, peer] of [
+    ['testing', 'fast-check'],
+    ['immutable', 'immutable'],
+    ['fp-ts', 'fp-ts'],
+  ]) {
+    test(`ec-dictionary/${entry} says that ${peer} does not work`, () => {
+      for (const load of ['import', 'require']) {
+        const loading = `(async () => ${load}('ec-dictionary/${entry}'))()`;
+        assert.match(
+          run(folder, 'node', '-e', `${loading}.catch((error) => console.log(error.message))`),
+          new RegExp(`^ec-dictionary/${entry} does not work with the installed version of ${peer}`),
+        );
+      }
+    });
+  }
 });

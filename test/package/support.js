@@ -41,6 +41,7 @@ export const peers = Object.keys(manifest.peerDependencies).map(
 export const oldestPeers = Object.entries(manifest.peerDependencies).map(
   ([name, range]) => `${name}@${/[\d.]+/.exec(range)[0]}`,
 );
+export const newestPeers = Object.keys(manifest.peerDependencies).map((name) => `${name}@latest`);
 export const tarball = join(
   scratch,
   run(ROOT, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch)

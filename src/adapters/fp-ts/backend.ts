@@ -1,16 +1,18 @@
-import { deleteAt, empty, lookup, size, upsertAt } from 'fp-ts/lib/ReadonlyMap.js';
+import * as M from 'fp-ts/lib/ReadonlyMap.js';
 import { defineBackend, type Behaviour, type DictionaryModule, type Key } from '../../index.js';
 import { isSome } from './option.js';
+import { checkFpTs } from './peer.js';
 
 type State = ReadonlyMap<unknown, unknown>;
 
 function create(key: Key): Behaviour<unknown, unknown, State> {
-  const find = lookup(key);
-  const upsert = upsertAt(key);
-  const drop = deleteAt(key);
+  checkFpTs();
+  const find = M.lookup(key);
+  const upsert = M.upsertAt(key);
+  const drop = M.deleteAt(key);
   return {
-    empty: () => empty,
-    size,
+    empty: () => M.empty,
+    size: M.size,
     get(map, k, fallback) {
       const found = find(k, map);
       return isSome(found) ? found.value : fallback;

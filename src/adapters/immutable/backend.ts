@@ -1,7 +1,7 @@
 // Immutable.js has its own equality, replaces a key's spelling on `set`, and takes 0 and -0 for
 // the same value. A primitive slot holds the value, as a user of Immutable.js expects. A Box holds
 // [key, value], so that the pair keeps the first spelling.
-import { Map as ImmutableMap, OrderedMap } from 'immutable';
+import * as Immutable from 'immutable';
 import {
   defineBackend,
   type Behaviour,
@@ -10,9 +10,10 @@ import {
   type Key,
 } from '../../index.js';
 import { isReference } from '../../keys/kind.js';
+import { checkImmutable } from './peer.js';
 import { Box, isOwnSlot, slotOf } from './slot.js';
 
-type Native = ImmutableMap<unknown, unknown>;
+type Native = Immutable.Map<unknown, unknown>;
 type Pair = [unknown, unknown];
 
 interface State {
@@ -26,7 +27,7 @@ interface State {
 }
 
 function stateOf(map: Native, minusZero = false): State {
-  return { map, boxed: 0, standIns: ImmutableMap(), minusZero };
+  return { map, boxed: 0, standIns: Immutable.Map(), minusZero };
 }
 
 const ABSENT = Symbol();
@@ -55,6 +56,8 @@ function setBoxed(state: State, box: Box, value: unknown): State {
 }
 
 function create(by: Key): Behaviour<unknown, unknown, State> {
+  checkImmutable();
+
   function get(state: State, key: unknown, fallback: unknown): unknown {
     if (key === WHOLE) return state;
     const slot = slotOf(key, by);
@@ -82,7 +85,7 @@ function create(by: Key): Behaviour<unknown, unknown, State> {
   }
 
   return {
-    empty: () => stateOf(ImmutableMap()),
+    empty: () => stateOf(Immutable.Map()),
     size: ({ map }) => map.size,
     get,
     set,
@@ -95,7 +98,7 @@ function create(by: Key): Behaviour<unknown, unknown, State> {
     // There is no `edit`. In `withMutations`, removing one of two keys that share a hash and then
     // setting the other changes the original Map too (Immutable.js 5.2). From empty there is none.
     from(pairs) {
-      let state = stateOf(ImmutableMap().asMutable());
+      let state = stateOf(Immutable.Map().asMutable());
       for (const [key, value] of pairs) state = set(state, key, value);
       return { ...state, map: state.map.asImmutable() };
     },
@@ -124,8 +127,8 @@ export function dictionaryOf(map: Native, by: Key): Dictionary<unknown, unknown>
     const minusZero = map.has(0) && map.some((_, key) => Object.is(key, -0));
     return module.empty().set(WHOLE, stateOf(map, minusZero));
   }
-  if (!OrderedMap.isOrderedMap(map)) return module.from(map);
-  const ordered = module.empty().set(WHOLE, stateOf(OrderedMap()));
+  if (!Immutable.OrderedMap.isOrderedMap(map)) return module.from(map);
+  const ordered = module.empty().set(WHOLE, stateOf(Immutable.OrderedMap()));
   return ordered.batch((draft) => {
     for (const [key, value] of map) draft.set(key, value);
   });
@@ -133,9 +136,12 @@ export function dictionaryOf(map: Native, by: Key): Dictionary<unknown, unknown>
 
 /** A Map of a dictionary's entries: the one in use if each key is its own slot, and else a copy. */
 export function mapOf(dictionary: Dictionary<unknown, unknown>): Native {
-  if (dictionary.module.withKey !== ImmutableDict.withKey) return ImmutableMap(dictionary.toList());
+  if (dictionary.module.withKey !== ImmutableDict.withKey)
+    return Immutable.Map(dictionary.toList());
   const { map, boxed, standIns } = dictionary.get(WHOLE) as State;
   if (boxed === 0 && standIns.size === 0) return map;
   const entries = dictionary.toList();
-  return OrderedMap.isOrderedMap(map) ? OrderedMap(entries) : ImmutableMap(entries);
+  return Immutable.OrderedMap.isOrderedMap(map)
+    ? Immutable.OrderedMap(entries)
+    : Immutable.Map(entries);
 }

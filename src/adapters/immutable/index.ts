@@ -1,4 +1,5 @@
-import { Map as ImmutableMap } from 'immutable';
+import * as Immutable from 'immutable';
+import type { Map as ImmutableMap } from 'immutable';
 import { isDictionary, type Dictionary, type Key } from '../../index.js';
 import { show } from '../../keys/show.js';
 import { ImmutableDict, dictionaryOf, mapOf } from './backend.js';
@@ -19,7 +20,7 @@ export function fromImmutable<K, V>(
   map: Iterable<readonly [K, V]> & ImmutableMap<unknown, unknown>,
   key?: Key<never>,
 ): Dictionary<K, V> {
-  if (!ImmutableMap.isMap(map)) {
+  if (!Immutable.Map.isMap(map)) {
     throw new TypeError(
       'fromImmutable needs an Immutable.js Map: for other pairs use ImmutableDict.from',
     );

@@ -1,4 +1,4 @@
-import { hash, is, isValueObject } from 'immutable';
+import * as Immutable from 'immutable';
 import { defineKey, termKey, toTerm, type Key } from '../../index.js';
 import { isReference, kindOf } from '../../keys/kind.js';
 
@@ -8,18 +8,20 @@ function valueOf(key: object): unknown {
 
 /** An object that Immutable.js compares by `equals` or `valueOf`, and that has no `toTerm`. */
 function isImmutableValue(key: unknown): key is object {
-  return isReference(key) && !(toTerm in key) && (isValueObject(key) || valueOf(key) !== key);
+  return (
+    isReference(key) && !(toTerm in key) && (Immutable.isValueObject(key) || valueOf(key) !== key)
+  );
 }
 
 /** `termKey`, but with such objects compared as Immutable.js does. */
 const immutableValueKey = /* @__PURE__ */ defineKey({
   equals: (a: unknown, b: unknown) =>
-    isImmutableValue(a) || isImmutableValue(b) ? is(a, b) : termKey.equals(a, b),
+    isImmutableValue(a) || isImmutableValue(b) ? Immutable.is(a, b) : termKey.equals(a, b),
   hash(key) {
     if (!isImmutableValue(key)) return termKey.hash(key);
     // It may equal the primitive that it stands for, and so must hash as that does.
     const value = valueOf(key);
-    return isReference(value) ? hash(value) : termKey.hash(value);
+    return isReference(value) ? Immutable.hash(value) : termKey.hash(value);
   },
 });
 

@@ -1,5 +1,6 @@
 // The ends of an arbitrary's range, and its simplest items, which a sample meets only by luck.
 import * as fc from 'fast-check';
+import { sample } from '../fast-check.js';
 
 /** Answers an arbitrary's request for a random number from `low` to `high`. */
 type Choice = (low: bigint, high: bigint) => bigint;
@@ -80,7 +81,7 @@ export const DEFAULT_EXTREME_VALUES = [0, undefined, null, NaN, -0, '', false, [
 export function riggedSample(arbitrary: fc.Arbitrary<unknown>): unknown[] {
   const drawn = (first: Choice, rest: Choice): unknown[] => {
     try {
-      return fc.sample(new Rigged(arbitrary, first, rest), { seed: 0, numRuns: 1 });
+      return sample(new Rigged(arbitrary, first, rest), { seed: 0, numRuns: 1 });
     } catch {
       // The caller's own `map` may not have met this extreme before.
       return [];
