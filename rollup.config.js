@@ -79,8 +79,7 @@ const libraries = Object.entries(ENTRY_POINTS).flatMap(([name, source]) => [
 const command = {
   input: {
     cli: 'build/command/cli.js',
-    'cli-child': 'build/command/cli-child.js',
-    'cli-pulse': 'build/command/cli-pulse.js',
+    'cli-checker': 'build/command/check/checker.js',
     'cli-contender': 'build/command/bench/contender.js',
   },
   plugins: [link, sourcemaps()],

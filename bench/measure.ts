@@ -1,6 +1,6 @@
 // Races contenders on the racer of `ec-dictionary bench`, and reads figures off the results.
 import { fileURLToPath } from 'node:url';
-import { NODE_FLAGS } from '../src/command/racer/protocol.js';
+import { NODE_FLAGS } from '../src/command/racer/engine.js';
 import { bestTime, race, type Results, type Rules } from '../src/command/racer/race.js';
 import { fromRoot, inPackage } from './builds.js';
 import type { Kind } from './keys.js';

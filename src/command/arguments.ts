@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { randomSeed } from './suite.js';
 import { DEFAULT_RUN_SECONDS, type BenchJob } from './bench/run-bench.js';
-import { firstLine, type Job } from './protocol.js';
-import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, type Limits } from './supervise.js';
+import type { Job } from './check/checker.js';
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS, type Limits } from './check/run-check.js';
+import { randomSeed } from './suite.js';
+import { firstLine } from './terminal.js';
 
 export const HELP = `Usage: ec-dictionary check FILE [options]
        ec-dictionary bench FILE [options]

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 // The `ec-dictionary` command.
-import { showProgress } from './racer/progress.js';
 import { HELP, readArguments } from './arguments.js';
 import { runBench } from './bench/run-bench.js';
-import { firstLine } from './protocol.js';
-import { runCheck } from './run-check.js';
+import { runCheck } from './check/run-check.js';
+import { firstLine, showProgress } from './terminal.js';
 
 async function main(): Promise<number> {
   const given = readArguments(process.argv.slice(2));

@@ -1,32 +1,9 @@
-// Loading the user's file, which may be TypeScript.
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+// Loading the user's file, in a child process.
 import { pathToFileURL } from 'node:url';
+import { blameFastCheck } from './fast-check.js';
+import { findTsx, needsLoader } from './start.js';
 import type { CheckOptions } from './suite.js';
-import { firstLine } from './protocol.js';
-
-const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
-
-/** Where tsx is, as seen from the file or else from the working directory. */
-function findTsx(file: string): string | undefined {
-  for (const from of [file, 'package.json']) {
-    try {
-      return createRequire(resolve(from)).resolve('tsx');
-    } catch {
-      // Not installed there.
-    }
-  }
-  return undefined;
-}
-
-/** The flags with which Node loads the file: none, if the user has chosen a loader. */
-export function loaderFlags(file: string): string[] {
-  const hasLoader = /\btsx\b|loader/.test(
-    `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS}`,
-  );
-  const tsx = isTypeScript(file) && !hasLoader && findTsx(file);
-  return tsx ? ['--import', pathToFileURL(tsx).href] : [];
-}
+import { firstLine } from './terminal.js';
 
 /** Node's own reading of TypeScript fails with these where that of tsx may not. */
 const NEEDS_TSX =
@@ -47,12 +24,15 @@ export async function loadExports(file: string): Promise<Exports> {
     const named = [...Object.entries(common), ...Object.entries(exported)];
     return { named, all: named.map(([, value]) => value), keys, values, workloads };
   } catch (error) {
-    const cause = `${(error as { code?: string } | undefined)?.code} ${String(error)}`;
-    if (isTypeScript(file) && NEEDS_TSX.test(cause) && !findTsx(file)) {
-      throw new Error(
-        `Node ${process.versions.node} cannot load ${file}: compile it to JavaScript, or run "npm install --save-dev tsx" (${firstLine(error)})`,
-      );
-    }
-    throw new Error(`${file} failed to load (run it with node to see where): ${firstLine(error)}`);
+    const { code, stack = '' } = Object(error) as NodeJS.ErrnoException;
+    const wantsTsx =
+      needsLoader(file) && NEEDS_TSX.test(`${code} ${String(error)}`) && !findTsx(file);
+    const refusal = new Error(
+      wantsTsx
+        ? `Node ${process.versions.node} cannot load ${file}: compile it to JavaScript, or run "npm install --save-dev tsx" (${firstLine(error)})`
+        : `${file} failed to load (run it with node to see where): ${firstLine(error)}`,
+    );
+    if (/node_modules.fast-check[\\/]/.test(stack)) return blameFastCheck(refusal);
+    throw refusal;
   }
 }

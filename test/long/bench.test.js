@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { difference, outline } from '../../build/command/bench/outline.js';
 import { standingsOf } from '../../build/command/bench/standings.js';
-import { NODE_FLAGS } from '../../build/command/racer/protocol.js';
+import { NODE_FLAGS } from '../../build/command/racer/engine.js';
 import { race } from '../../build/command/racer/race.js';
 import { Dict, GbTree, MapDict, toTerm } from 'ec-dictionary';
 import { HashSet, OrderedSet } from 'ec-dictionary/set';

@@ -1,8 +1,9 @@
 // The process of one backend in `ec-dictionary bench`.
 import { Dict, GbTree, MapDict, OrdDict, type DictionaryModule } from '../../index.js';
 import { show } from '../../keys/show.js';
-import { compete, type Events, type Trial } from '../racer/compete.js';
+import { blameFastCheck } from '../fast-check.js';
 import { loadExports } from '../load.js';
+import { compete, type Events, type Trial } from '../racer/compete.js';
 import { outline } from './outline.js';
 import { standardWorkloads, type Workloads } from './standard-workloads.js';
 
@@ -66,7 +67,7 @@ function givesAgain(run: () => unknown, digest: number): boolean {
   }
 }
 
-const [file, name] = process.argv.splice(2);
+const [file, name = 'Dict'] = process.argv.splice(2);
 
 await compete(async () => {
   const exported = await loadExports(file);
@@ -78,12 +79,12 @@ await compete(async () => {
   }
   const workloads =
     exported.workloads === undefined
-      ? await standardWorkloads(exported)
+      ? await standardWorkloads(exported).catch(blameFastCheck)
       : checked(exported.workloads);
   const module = modules.get(name)!;
   const events: Events = {};
   for (const event of Object.keys(workloads)) {
     events[event] = trialOf(() => workloads[event](module));
   }
-  return { events, about: [...modules.keys()] };
+  return { events, details: [...modules.keys()] };
 });

@@ -1,9 +1,9 @@
-// `ec-dictionary bench`. The file is only ever loaded in other processes: see racer/protocol.ts.
+// `ec-dictionary bench`.
 import { fileURLToPath } from 'node:url';
-import { Failure, Lane, type Entrant } from '../racer/lane.js';
-import { NODE_FLAGS } from '../racer/protocol.js';
-import { race, type Rules } from '../racer/race.js';
-import { loaderFlags } from '../load.js';
+import type { Competitor } from '../racer/compete.js';
+import { NODE_FLAGS } from '../racer/engine.js';
+import { race, type Entrant, type Rules } from '../racer/race.js';
+import { startOn } from '../start.js';
 import { describeRace } from './describe.js';
 import { standingsOf } from './standings.js';
 
@@ -22,26 +22,24 @@ const MOST_TIMEOUTS = 2;
 /** With more workloads than this, each gets less time. */
 const FEW = 6;
 
-function entrant(file: string, name: string): Entrant {
-  const script = fileURLToPath(new URL('./cli-contender.js', import.meta.url));
-  const flags = [...process.execArgv, ...loaderFlags(file), ...NODE_FLAGS];
-  return { name, command: process.execPath, args: [...flags, script, file, name] };
-}
-
+/** Loads the file once, to learn what there is to race. */
 async function survey(
   file: string,
   seconds: number,
-): Promise<Record<'workloads' | 'backends', string[]>> {
-  const lane = new Lane(entrant(file, 'Dict'), seconds);
-  try {
-    const { events, about } = await lane.load();
-    return { workloads: events, backends: about as string[] };
-  } catch (error) {
-    const isSilent = error instanceof Failure && error.kind !== 'threw';
-    throw isSilent ? new Error(`loading ${file} ${error.message}`) : error;
-  } finally {
-    await lane.stop();
-  }
+): Promise<{ workloads: string[]; entrants: Entrant[] }> {
+  const script = fileURLToPath(new URL('./cli-contender.js', import.meta.url));
+  const child = await startOn<Competitor>(
+    file,
+    { args: [...NODE_FLAGS, script, file] },
+    2 * seconds,
+  );
+  await child.stop();
+  const { program, about } = child;
+  const backends = about.details as string[];
+  return {
+    workloads: about.events,
+    entrants: backends.map((name) => ({ ...program, name, args: [...program.args, name] })),
+  };
 }
 
 const withinAMinute: Rules['admits'] = (backend, _workload, round, results) => {
@@ -57,25 +55,21 @@ const withinAMinute: Rules['admits'] = (backend, _workload, round, results) => {
 /** Gives the exit status. */
 export async function runBench({ file, seconds }: BenchJob, json: boolean): Promise<number> {
   const limit = seconds ?? DEFAULT_RUN_SECONDS;
-  const { workloads, backends } = await survey(file, limit);
+  const { workloads, entrants } = await survey(file, limit);
   const isBrief = workloads.length > FEW;
-  const results = await race(
-    `Racing ${file}`,
-    backends.map((backend) => entrant(file, backend)),
-    {
-      rounds: 3,
-      turns: 5,
-      warmUpMs: isBrief ? 25 : 100,
-      turnMs: isBrief ? 3 : 10,
-      patienceMs: isBrief ? 200 : 1000,
-      seconds: limit,
-      weigh: true,
-      admits(backend, workload, round, soFar) {
-        if (round > 0 && soFar.get(workload)!.get(backend)!.times.length === 0) return false;
-        return seconds !== undefined || withinAMinute(backend, workload, round, soFar);
-      },
+  const results = await race(`Racing ${file}`, entrants, {
+    rounds: 3,
+    turns: 5,
+    warmUpMs: isBrief ? 25 : 100,
+    turnMs: isBrief ? 3 : 10,
+    patienceMs: isBrief ? 200 : 1000,
+    seconds: limit,
+    weigh: true,
+    admits(backend, workload, round, soFar) {
+      if (round > 0 && soFar.get(workload)!.get(backend)!.times.length === 0) return false;
+      return seconds !== undefined || withinAMinute(backend, workload, round, soFar);
     },
-  );
+  });
   const standings = Array.from(results, ([workload, field]) => standingsOf(workload, field));
   console.log(json ? JSON.stringify(standings, null, 2) : describeRace(standings));
   return standings.every(({ ok }) => ok) ? 0 : 1;

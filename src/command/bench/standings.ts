@@ -1,6 +1,7 @@
 // What a race's results come to, for one workload. `--json` prints a list of these.
 import { Dict, GbTree } from '../../index.js';
 import { bestTime, type Result } from '../racer/race.js';
+import { firstLine } from '../terminal.js';
 import { difference, type Difference, type Outline } from './outline.js';
 
 export interface Ranked {
@@ -42,11 +43,12 @@ function isAhead(faster: Result, slower: Result): boolean {
 function unranked(backend: string, { failure }: Result): Unranked {
   if (!failure) return { backend, reason: 'not tried', message: 'not tried, for lack of time' };
   const { kind, message } = failure;
-  if (kind !== 'threw') return { backend, reason: kind, message };
+  if (kind === 'timed out') return { backend, reason: kind, message };
+  if (kind !== 'threw') return { backend, reason: 'crashed', message };
   const method = /(\w+) is not a function/.exec(message)?.[1] ?? '';
   return method in GbTree.empty() && !(method in Dict.empty())
     ? { backend, reason: 'lacks a method', message: `lacks the method ${method}` }
-    : { backend, reason: kind, message: `threw: ${message.split('\n')[0]}` };
+    : { backend, reason: kind, message: `threw: ${firstLine(message)}` };
 }
 
 function differencesAmong(finished: [string, Result][]): Standings['differences'] {

@@ -1,8 +1,6 @@
-// The measured process of a race: see protocol.ts.
-import { readSync, writeFileSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
+// The measured process of a race.
+import { serve } from '../child/serve.js';
 import { awaitCompiler, bytesFreed, collectYoung } from './engine.js';
-import { ORDERS, REPLIES, type Orders, type Reply } from './protocol.js';
 
 export interface Trial {
   /** What is timed. If it gives a function it has only prepared, and that function is timed. */
@@ -17,6 +15,18 @@ export interface Trial {
 
 /** By name. A function is not timed: it is called once, and gives findings. */
 export type Events = Record<string, Trial | (() => unknown) | undefined>;
+
+/** Times are nanoseconds. */
+export type Competitor = {
+  about: { events: string[]; details?: unknown };
+  orders: {
+    /** Runs an event once. No time, if this process lacks the event or it is not a timed one. */
+    enter(event: string): { time?: number; findings?: unknown };
+    examine(weigh: boolean): { findings?: unknown; bytes?: number };
+    warmUp(milliseconds: number): void;
+    turn(milliseconds: number): number;
+  };
+};
 
 /** Runs are repeated within a sample until it takes this long, so that the clock costs nothing. */
 const SHORTEST_SAMPLE_MS = 0.5;
@@ -109,55 +119,28 @@ class Heat {
   }
 }
 
-/** Only another thread can end a process that loops after the race itself was killed. */
-function dieWith(parent: number): void {
-  const watch = `setInterval(() => process.ppid === ${parent} || process.kill(process.pid, 'SIGKILL'), 200)`;
-  new Worker(watch, { eval: true, execArgv: [] }).unref();
-}
-
-function* orders(): Generator<[name: keyof Orders, argument: never]> {
-  const buffer = Buffer.alloc(2 ** 16);
-  for (let length; (length = readSync(ORDERS, buffer)) > 0;) {
-    yield JSON.parse(buffer.toString('utf8', 0, length));
-  }
-}
-
-/** Takes orders until the race is over. `about` is for whoever starts the process. */
-export async function compete(
-  load: () => Promise<{ events: Events; about?: unknown }>,
-): Promise<never> {
-  let events: Events;
+function ordersFor(events: Events): Competitor['orders'] {
   let heat: Heat | undefined;
-  const obey = {
-    async load(parent: number) {
-      dieWith(parent);
-      const loaded = await load();
-      events = loaded.events;
-      return { events: Object.keys(events), about: loaded.about };
-    },
-    enter(name: string) {
+  return {
+    enter(name) {
       heat = undefined;
       const event = events[name];
       if (typeof event !== 'object') return { findings: event?.() };
       heat = new Heat(event);
       return { time: heat.nanoseconds(heat.first) };
     },
-    examine: (weigh: boolean) => ({
-      findings: heat!.examine(),
-      bytes: weigh ? heat!.weigh() : undefined,
-    }),
-    warmUp: (milliseconds: number) => (heat!.warmUp(milliseconds), {}),
-    turn: (milliseconds: number) => ({ time: heat!.nanoseconds(heat!.turn(milliseconds)) }),
+    examine: (weigh) => ({ findings: heat!.examine(), bytes: weigh ? heat!.weigh() : undefined }),
+    warmUp: (milliseconds) => heat!.warmUp(milliseconds),
+    turn: (milliseconds) => heat!.nanoseconds(heat!.turn(milliseconds)),
   };
+}
 
-  for (const [name, argument] of orders()) {
-    let reply: Reply;
-    try {
-      reply = { answer: await obey[name](argument) };
-    } catch (error) {
-      reply = { threw: error instanceof Error ? error.message : String(error) };
-    }
-    writeFileSync(REPLIES, `${JSON.stringify(reply)}\n`);
-  }
-  process.exit();
+/** Takes orders until the race is over. `details` are for whoever starts the process. */
+export function compete(
+  load: () => Promise<{ events: Events; details?: unknown }>,
+): Promise<never> {
+  return serve<Competitor>(async () => {
+    const { events, details } = await load();
+    return { about: { events: Object.keys(events), details }, orders: ordersFor(events) };
+  });
 }

@@ -1,6 +1,9 @@
 // The collector and the compiler, in a process that was started with `NODE_FLAGS`.
 import { runInThisContext } from 'node:vm';
 
+/** Code that V8 let go for being unused would be weighed with a result. */
+export const NODE_FLAGS = ['--expose-gc', '--allow-natives-syntax', '--no-flush-bytecode'];
+
 /** Bun's `gc` has no young collection, and does not wait. */
 const BUN_COLLECTOR: string = 'bun:jsc';
 const bun = process.versions.bun

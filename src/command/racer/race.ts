@@ -1,6 +1,13 @@
-// Gives the turns of a race, and gathers the results: see protocol.ts.
-import { Failure, Lane, type Entrant } from './lane.js';
-import { showProgress } from './progress.js';
+// A race times the same events in several processes. Only one runs at a time, and they take short
+// turns, so that a slow spell of the machine falls on all alike and leaves their ratios as they were.
+import { CHORE_SECONDS, Child, Failure, type Program } from '../child/child.js';
+import { showProgress } from '../terminal.js';
+import type { Competitor } from './compete.js';
+
+/** A script that calls `compete`. */
+export interface Entrant extends Program {
+  name: string;
+}
 
 export interface Rules {
   /** Each round has new processes, since the engine does not optimise alike in any two. */
@@ -33,50 +40,63 @@ export interface Result {
 export type Results = Map<string, Map<string, Result>>;
 
 interface Runner {
-  lane: Lane;
+  child: Child<Competitor>;
   result: Result;
   spentMs: number;
-  goesOn(): boolean;
 }
 
 /** In a first run this long, the engine's warming up counts for little. */
 const LONG_RUN_MS = 250;
 
 /** Takes one step, unless an earlier one failed. */
-async function attempt(result: Result, step: () => Promise<unknown>): Promise<void> {
-  if (result.failure) return;
+async function attempt<T>(result: Result, step: () => Promise<T>): Promise<T | undefined> {
   try {
-    await step();
+    return result.failure ? undefined : await step();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     result.failure = error;
+    return undefined;
   }
 }
 
-async function enter(runner: Runner, event: string, round: number, rules: Rules): Promise<void> {
-  const { lane, result } = runner;
-  await attempt(result, async () => {
-    await lane.load();
-    const start = performance.now();
-    const { time, findings } = await lane.ask('enter', event);
-    runner.spentMs = performance.now() - start;
-    if (time === undefined) return (result.findings = findings);
-    result.times[round] = time;
-    Object.assign(result, await lane.ask('examine', !!rules.weigh && round === 0));
-    await lane.ask('warmUp', rules.warmUpMs);
-  });
+/** For what is not the measured work, which a tight limit on that must not cut short. */
+const choreSeconds = ({ seconds }: Rules): number => Math.max(CHORE_SECONDS, 2 * seconds);
+
+/** Runs an event for the first time in a round, and warms it up. Nothing, if it is not a timed one. */
+async function enter(
+  child: Child<Competitor>,
+  event: string,
+  result: Result,
+  round: number,
+  rules: Rules,
+): Promise<Runner | undefined> {
+  const start = performance.now();
+  const { time, findings } = await child.ask('enter', event, () => rules.seconds);
+  const spentMs = performance.now() - start;
+  result.findings = findings;
+  if (time === undefined) return undefined;
+  result.times[round] = time;
+  const weigh = !!rules.weigh && round === 0;
+  Object.assign(result, await child.ask('examine', weigh, () => choreSeconds(rules)));
+  await child.ask('warmUp', rules.warmUpMs, () => rules.seconds);
+  return { child, result, spentMs };
 }
 
-async function takeTurns(runners: Runner[], round: number, rules: Rules): Promise<void> {
+async function takeTurns(
+  runners: Map<string, Runner>,
+  round: number,
+  rules: Rules,
+  goesOn: (name: string) => boolean,
+): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
     // Always in one order, for one whose turns came closer together would find more in the caches.
-    for (const runner of runners) {
+    for (const [name, runner] of runners) {
       const isKnown = turn > 0 || runner.spentMs > LONG_RUN_MS;
-      if (runner.spentMs > rules.patienceMs || (isKnown && !runner.goesOn())) continue;
-      const { lane, result } = runner;
+      if (runner.spentMs > rules.patienceMs || (isKnown && !goesOn(name))) continue;
+      const { child, result } = runner;
       const start = performance.now();
       await attempt(result, async () => {
-        const { time } = await lane.ask('turn', rules.turnMs);
+        const time = await child.ask('turn', rules.turnMs, () => rules.seconds);
         result.times[round] = Math.min(result.times[round], time);
       });
       runner.spentMs += performance.now() - start;
@@ -87,31 +107,46 @@ async function takeTurns(runners: Runner[], round: number, rules: Rules): Promis
 /** Races the events that the first entrant has. A failure ends only that entrant's event. */
 export async function race(title: string, entrants: Entrant[], rules: Rules): Promise<Results> {
   const results: Results = new Map();
-  const lanes = new Map(entrants.map((one) => [one.name, new Lane(one, rules.seconds)]));
-  const stopAll = (): Promise<unknown> => Promise.all([...lanes.values()].map((l) => l.stop()));
+  const children = new Map<Entrant, Child<Competitor>>();
+  const stopAll = (): Promise<unknown> =>
+    Promise.all(Array.from(children.values(), (child) => child.stop()));
+  /** A process that has hung, crashed or finished its round is replaced. */
+  async function childOf(entrant: Entrant): Promise<Child<Competitor>> {
+    if (!children.get(entrant)?.isRunning) {
+      children.set(entrant, await Child.start(entrant, choreSeconds(rules)));
+    }
+    return children.get(entrant)!;
+  }
   const takesPart = (name: string, event: string, round: number): boolean =>
     !results.get(event)!.get(name)!.failure && rules.admits(name, event, round, results);
   try {
     showProgress(title);
-    const { events } = await lanes.get(entrants[0].name)!.load();
+    const { events } = (await childOf(entrants[0])).about;
     for (const event of events) {
       results.set(event, new Map(entrants.map(({ name }) => [name, { times: [] }])));
     }
     for (let round = 0; round < rules.rounds; round++) {
       // Loading is not timed, so all may do it at once. One that fails is named at its first event.
-      const due = [...lanes].filter(([name]) => events.some((e) => takesPart(name, e, round)));
-      await Promise.allSettled(due.map(([, lane]) => lane.load()));
+      const due = entrants.filter(({ name }) => events.some((e) => takesPart(name, e, round)));
+      await Promise.allSettled(due.map(childOf));
       for (const [event, field] of results) {
-        const runners: Runner[] = [];
-        for (const [name, result] of field) {
+        const runners = new Map<string, Runner>();
+        for (const entrant of entrants) {
+          const { name } = entrant;
           if (!takesPart(name, event, round)) continue;
           showProgress(`${title}, round ${round + 1}/${rules.rounds}: ${event}, ${name}`);
-          const goesOn = (): boolean => rules.goesOn?.(name, event, results) ?? true;
-          const runner = { lane: lanes.get(name)!, result, spentMs: 0, goesOn };
-          await enter(runner, event, round, rules);
-          if (round in result.times) runners.push(runner);
+          const result = field.get(name)!;
+          const runner = await attempt(result, async () =>
+            enter(await childOf(entrant), event, result, round, rules),
+          );
+          if (runner) runners.set(name, runner);
         }
-        await takeTurns(runners, round, rules);
+        await takeTurns(
+          runners,
+          round,
+          rules,
+          (name) => rules.goesOn?.(name, event, results) ?? true,
+        );
       }
       await stopAll();
     }
