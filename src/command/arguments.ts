@@ -9,9 +9,9 @@ import { firstLine } from './terminal.js';
 export const HELP = `Usage: ec-dictionary check FILE [options]
        ec-dictionary bench FILE [options]
 
-FILE is JavaScript, or TypeScript where tsx is installed. Besides modules it may export \`keys\` and
-\`values\`, fast-check arbitraries, to be used in place of the default ones; a backend for one type
-of key needs \`keys\`.
+FILE is JavaScript, or TypeScript under Bun or where tsx is installed. Besides modules it may export
+\`keys\` and \`values\`, fast-check arbitraries, to be used in place of the default ones; a backend for
+one type of key needs \`keys\`.
 
 check tests every module that FILE exports against the laws of a backend.
   --seed N         repeat an earlier check (default: random)
@@ -29,7 +29,7 @@ bench races those modules against the four built-in ones: on standard workloads,
                    is kept within a minute)
   --json           print the standings as a JSON array
 Exit status: 1 if results differ, a backend throws or crashes, or none finishes a workload, 2 if the
-race could not run, and otherwise 0.`;
+race could not run or had no time for a workload, and otherwise 0.`;
 
 type Command = { json: boolean } & (
   { verb: 'check'; job: Job; limits: Limits } | { verb: 'bench'; job: BenchJob }

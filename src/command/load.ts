@@ -1,6 +1,6 @@
 // Loading the user's file, in a child process.
 import { pathToFileURL } from 'node:url';
-import { blameFastCheck } from './fast-check.js';
+import { loadSuite } from './load-suite.js';
 import { findTsx, needsLoader } from './start.js';
 import type { CheckOptions } from './suite.js';
 import { firstLine } from './terminal.js';
@@ -25,14 +25,13 @@ export async function loadExports(file: string): Promise<Exports> {
     return { named, all: named.map(([, value]) => value), keys, values, workloads };
   } catch (error) {
     const { code, stack = '' } = Object(error) as NodeJS.ErrnoException;
-    const wantsTsx =
-      needsLoader(file) && NEEDS_TSX.test(`${code} ${String(error)}`) && !findTsx(file);
-    const refusal = new Error(
-      wantsTsx
-        ? `Node ${process.versions.node} cannot load ${file}: compile it to JavaScript, or run "npm install --save-dev tsx" (${firstLine(error)})`
-        : `${file} failed to load (run it with node to see where): ${firstLine(error)}`,
-    );
-    if (/node_modules.fast-check[\\/]/.test(stack)) return blameFastCheck(refusal);
-    throw refusal;
+    // If fast-check threw because it does not work at all, this says so.
+    if (/node_modules.fast-check[\\/]/.test(stack)) await loadSuite();
+    if (needsLoader(file) && NEEDS_TSX.test(`${code} ${String(error)}`) && !findTsx(file)) {
+      throw new Error(
+        `Node ${process.versions.node} cannot load ${file}: compile it to JavaScript, or run "npm install --save-dev tsx" (${firstLine(error)})`,
+      );
+    }
+    throw new Error(`${file} failed to load (run it with node to see where): ${firstLine(error)}`);
   }
 }

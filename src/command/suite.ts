@@ -10,8 +10,9 @@ export type { CheckOptions } from '../testing/target.js';
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it is what is imported
 export async function importSuite() {
   const { check, targetOf, verdictOf } = await import('../testing/check.js');
+  const { sample } = await import('../testing/fast-check.js');
   const { LAWS } = await import('../testing/laws.js');
   const { spoiledEmpty } = await import('../testing/report/probes.js');
   const { isModule } = await import('../testing/target.js');
-  return { LAWS, check, isModule, spoiledEmpty, targetOf, verdictOf };
+  return { LAWS, check, isModule, sample, spoiledEmpty, targetOf, verdictOf };
 }

@@ -1,9 +1,12 @@
 // `ec-dictionary bench`. Nothing here asserts a time, except through gaps that no noise can close.
 import { execFile, spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
 import { describe, expect, test, vi } from 'vitest';
-import { difference, outline } from '../../build/command/bench/outline.js';
-import { standingsOf } from '../../build/command/bench/standings.js';
+import { difference, outline, walk } from '../../build/command/bench/outline.js';
+import { withinAMinute } from '../../build/command/bench/schedule.js';
+import { standingsOf, statusOf } from '../../build/command/bench/standings.js';
 import { NODE_FLAGS } from '../../build/command/racer/engine.js';
 import { race } from '../../build/command/racer/race.js';
 import { Dict, GbTree, MapDict, toTerm } from 'ec-dictionary';
@@ -103,6 +106,32 @@ describe.concurrent('the command', () => {
     expect(isRunning(loop.pid())).toBe(false);
   });
 
+  test('times the walk of a lazy result, and refuses a stream', async () => {
+    const path = file(
+      'lazy.js',
+      `function* slowly(M) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+        yield* M.from([[1, 2]]).values();
+      }
+      async function* stream() {}
+      const forms = {
+        Dict: (M) => slowly(M),
+        GbTree: (M) => () => ({ rows: [slowly(M)] }),
+        MapDict(M) {
+          const once = slowly(M);
+          return () => once;
+        },
+        OrdDict: stream,
+      };
+      export const workloads = { lazy: (M) => forms[M.name](M) };`,
+    );
+    const [{ ranking, unranked }] = JSON.parse(
+      (await bench(path, '--json', '--timeout', '20')).stdout,
+    );
+    expect(ranking.map(({ milliseconds }) => milliseconds > 9)).toEqual([true, true, true]);
+    expect(unranked).toMatchObject([{ message: expect.stringContaining('must be synchronous') }]);
+  });
+
   test('leaves no process behind when it is killed itself', async () => {
     const loop = looping('orphan.pid');
     const path = file(
@@ -116,6 +145,25 @@ describe.concurrent('the command', () => {
     command.kill('SIGKILL');
     await vi.waitUntil(() => !isRunning(loop.pid()), 30_000);
   });
+});
+
+test('a race on a busy machine says so, and names no winner', async ({ onTestFinished }) => {
+  const path = file(
+    'busy.js',
+    `const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    export const workloads = {
+      nap: (M) => (M.empty().floor(1), sleep(M.name === 'GbTree' ? 5 : 15)),
+    };`,
+  );
+  const loops = Array.from(
+    { length: availableParallelism() + 1 },
+    () => new Worker('for (;;);', { eval: true }),
+  );
+  onTestFinished(() => Promise.all(loops.map((loop) => loop.terminate())));
+  const { status, stdout, stderr } = await bench(path, '--json');
+  const [{ ranking }] = JSON.parse(stdout);
+  expect([status, ranking[1].tooCloseTo]).toEqual([0, [ranking[0].backend]]);
+  expect(stderr).toContain('The machine was busy during the race');
 });
 
 test.each([
@@ -184,6 +232,86 @@ describe('results are compared by value', () => {
   });
 });
 
+describe('what is walked on the clock', () => {
+  let items;
+  function* counted() {
+    yield items++;
+  }
+  const Sized = class {
+    size = 1;
+    [Symbol.iterator] = counted;
+  };
+
+  test.each([
+    ['a generator', () => counted(), 1],
+    ['an iterable', () => ({ [Symbol.iterator]: counted }), 1],
+    ['iterators at two depths', () => [counted(), { inner: counted() }], 2],
+    ['the values of a dictionary', () => Dict.from([[1, counted()]]), 1],
+    ['the groups that an iterator gives', () => [counted(), counted()].values(), 2],
+    ['no collection that knows its size', () => [new Sized(), counted()], 1],
+  ])('%s', (_, make, expected) => {
+    const depths = [];
+    outline(make(), (depth) => depths.push(depth));
+    items = 0;
+    walk(make(), Math.max(...depths));
+    expect(items).toBe(expected);
+  });
+
+  test('nothing of a result that is whole', () => {
+    const onLazy = vi.fn();
+    outline([Dict.from([[1, 'a']]), HashSet.from([1]), new Map(), new Uint8Array(1)], onLazy);
+    expect(onLazy).not.toHaveBeenCalled();
+  });
+});
+
+describe('a default race shares its minute', () => {
+  /** How many rounds each of four backends gets at workloads that cost each one these seconds. */
+  function roundsAt(...costs) {
+    let now = 0;
+    const schedule = withinAMinute(() => now);
+    const field = () => new Map([...'abcd'].map((backend) => [backend, { times: [] }]));
+    const results = new Map(costs.map((_, workload) => [workload, field()]));
+    for (let round = 0; round < 3; round++) {
+      for (const [workload, field] of results) {
+        schedule.begin(workload, results);
+        for (const [backend, { times }] of field) {
+          if (!schedule.admits(backend, workload, round, results)) continue;
+          times.push(1);
+          now += 1000 * costs[workload];
+        }
+      }
+    }
+    expect(now).toBeLessThan(50_000);
+    return Array.from(results.values(), (field) =>
+      Array.from(field.values(), ({ times }) => times.length).join(''),
+    );
+  }
+
+  test.each([
+    ['all, where there is time', [0.5, 0.5, 0.5, 0.5], ['3333', '3333', '3333', '3333']],
+    [
+      'alike among heavy workloads, but for an odd run',
+      [4.9, 4.9, 4.9, 4.9],
+      ['1110', '1100', '1100', '1100'],
+    ],
+    ['with light ones that follow a heavy one', [9, 0.1, 0.1], ['1111', '1111', '1111']],
+  ])('%s', (_, costs, rounds) => expect(roundsAt(...costs)).toEqual(rounds));
+
+  const finished = { times: [1], findings: outline(0) };
+  const untried = { times: [] };
+  const failed = (kind) => ({ times: [], failure: { kind, message: '' } });
+
+  test.each([
+    [0, [finished, untried]],
+    [2, [untried, untried]],
+    [2, [failed('timed out'), untried]],
+    [1, [failed('timed out'), failed('timed out')]],
+    [1, [failed('out of memory'), untried]],
+  ])('and its status is %i for %j', (status, field) => {
+    expect(statusOf([standingsOf('', new Map(field.entries()))])).toBe(status);
+  });
+});
+
 test.each([
   [[10, 10, 10], [12, 12, 12], []],
   [[10, 20, 10], [12, 24, 12], []],
@@ -193,10 +321,21 @@ test.each([
   [[10, 10, 10], [16], []],
   [[10, 10, 10], [12, 25, 14], ['A']],
   [[10, 10, 10], [30, 60, 35], []],
+  [[10], Object.assign([], { 1: 30 }), ['A']],
+  [[10], Object.assign([], { 1: 3000 }), []],
 ])('rounds of %j against %j are too close to call with %j', (a, b, tooCloseTo) => {
   const result = (times) => ({ times, findings: outline(0) });
   const { ranking } = standingsOf('', new Map(Object.entries({ B: result(b), A: result(a) })));
   expect(ranking).toMatchObject([{ backend: 'A' }, { backend: 'B', tooCloseTo }]);
+});
+
+test.each([
+  [170, ['A']],
+  [1000, []],
+])('on a busy machine, 10 against %i is too close to call with %j', (time, tooCloseTo) => {
+  const result = (time) => ({ times: [time, time, time], findings: outline(0) });
+  const field = new Map(Object.entries({ A: result(10), B: result(time) }));
+  expect(standingsOf('', field, true).ranking[1].tooCloseTo).toEqual(tooCloseTo);
 });
 
 test('the processes of a race take their turns in one order, while they go on', async () => {

@@ -1,10 +1,9 @@
 // The process of one backend in `ec-dictionary bench`.
 import { Dict, GbTree, MapDict, OrdDict, type DictionaryModule } from '../../index.js';
 import { show } from '../../keys/show.js';
-import { blameFastCheck } from '../fast-check.js';
 import { loadExports } from '../load.js';
 import { compete, type Events, type Trial } from '../racer/compete.js';
-import { outline } from './outline.js';
+import { outline, walk } from './outline.js';
 import { standardWorkloads, type Workloads } from './standard-workloads.js';
 
 /** The module of a set has `withKey` too. */
@@ -48,10 +47,12 @@ function trialOf(workload: () => unknown): Trial {
   return {
     workload,
     examine(result, prepared) {
-      if (result instanceof Promise) {
-        throw new Error('a workload must be synchronous, but this one gave a promise');
+      if (result instanceof Promise || Symbol.asyncIterator in Object(result)) {
+        throw new Error('a workload must be synchronous, but this one gave a promise or a stream');
       }
-      const first = outline(result);
+      let lazyDepth = -1;
+      const first = outline(result, (depth) => (lazyDepth = Math.max(lazyDepth, depth)));
+      if (lazyDepth >= 0) this.finish = (next) => walk(next, lazyDepth);
       // A function that uses up what was prepared would have less and less to do.
       this.spoils = !!prepared && !givesAgain(prepared, first.digest);
       return first;
@@ -79,7 +80,7 @@ await compete(async () => {
   }
   const workloads =
     exported.workloads === undefined
-      ? await standardWorkloads(exported).catch(blameFastCheck)
+      ? await standardWorkloads(exported)
       : checked(exported.workloads);
   const module = modules.get(name)!;
   const events: Events = {};

@@ -1,5 +1,5 @@
 // The report of `ec-dictionary bench`, for people.
-import type { Ranked, Standings } from './standings.js';
+import { MARGIN_WHEN_BUSY, type Ranked, type Standings } from './standings.js';
 
 const LONGEST_BAR = 20;
 
@@ -44,6 +44,12 @@ const DIFFERENT = `Results differ. Either a backend is wrong, which "ec-dictiona
 depends on iteration order, chance or the clock. For order, sort what it gives.`;
 const SLOW =
   'To give each backend more time, pass --timeout with the seconds that one run may take.';
+
+export function describeBusy(busy: string[], all: string[]): string {
+  const when = busy.length === all.length ? 'the race' : busy.map((name) => `"${name}"`).join(', ');
+  return `The machine was busy during ${when}.
+So those times are too long, and a lead under ${MARGIN_WHEN_BUSY}× is too close to call. Race again when it is idle.`;
+}
 
 export function describeRace(all: Standings[]): string {
   const reasons = all.flatMap(({ unranked }) => unranked.map(({ reason }) => reason));

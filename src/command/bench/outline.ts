@@ -46,6 +46,20 @@ function standIn(value: unknown): unknown {
   return typeof method === 'function' && !(MEMBERS in object) ? method.call(object) : value;
 }
 
+/** Whether its items are only made as they are asked for. A collection knows how many it has. */
+function isLazy(object: object): object is Iterable<unknown> {
+  if (!(Symbol.iterator in object)) return false;
+  return typeof (Reflect.get(object, 'size') ?? Reflect.get(object, 'length')) !== 'number';
+}
+
+/** Does the work that a result has put off, in parts that are down to `depth` deep in it. */
+export function walk(given: unknown, depth: number): void {
+  const value = standIn(given);
+  if (!isReference(value)) return;
+  if (depth > 0) for (const [, part] of open(value)[1]) walk(part, depth - 1);
+  else if (isLazy(value)) for (const _ of value);
+}
+
 function mix(hash: number, next: number): number {
   const product = Math.imul(hash ^ next, 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -57,7 +71,8 @@ function digestOf(text: string): number {
   return hash;
 }
 
-export function outline(result: unknown): Outline {
+/** `onLazy` hears how deep in the result each lazy part is. */
+export function outline(result: unknown, onLazy?: (depth: number) => void): Outline {
   /** By depth, so that the versions of a history are not read again for what they share. */
   const known: Map<object, Outline>[] = [];
   let room = MAX_PARTS;
@@ -69,6 +84,7 @@ export function outline(result: unknown): Outline {
     }
     const seen = (known[depth] ??= new Map()).get(value);
     if (seen) return seen;
+    if (isLazy(value)) onLazy?.(depth);
     const [text, contents] = open(value);
     const parts: Outline['parts'] = isShown && room > 0 ? [] : undefined;
     // A sum, which no order of the parts changes.

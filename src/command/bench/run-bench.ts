@@ -2,10 +2,12 @@
 import { fileURLToPath } from 'node:url';
 import type { Competitor } from '../racer/compete.js';
 import { NODE_FLAGS } from '../racer/engine.js';
-import { race, type Entrant, type Rules } from '../racer/race.js';
+import { race, type Entrant } from '../racer/race.js';
 import { startOn } from '../start.js';
-import { describeRace } from './describe.js';
-import { standingsOf } from './standings.js';
+import { describeBusy, describeRace } from './describe.js';
+import { Machine } from './machine.js';
+import { withinAMinute, type Schedule } from './schedule.js';
+import { standingsOf, statusOf } from './standings.js';
 
 export interface BenchJob {
   file: string;
@@ -14,10 +16,6 @@ export interface BenchJob {
 }
 
 export const DEFAULT_RUN_SECONDS = 5;
-
-// What keeps a default race within a minute. A run that has begun is left to end.
-const LAST_START_SECONDS = { firstRound: 40, laterRounds: 30 };
-const MOST_TIMEOUTS = 2;
 
 /** With more workloads than this, each gets less time. */
 const FEW = 6;
@@ -42,21 +40,13 @@ async function survey(
   };
 }
 
-const withinAMinute: Rules['admits'] = (backend, _workload, round, results) => {
-  const timeouts = [...results.values()].filter(
-    (field) => field.get(backend)!.failure?.kind === 'timed out',
-  );
-  if (round > 0) return performance.now() < 1000 * LAST_START_SECONDS.laterRounds;
-  return (
-    timeouts.length < MOST_TIMEOUTS && performance.now() < 1000 * LAST_START_SECONDS.firstRound
-  );
-};
-
 /** Gives the exit status. */
 export async function runBench({ file, seconds }: BenchJob, json: boolean): Promise<number> {
   const limit = seconds ?? DEFAULT_RUN_SECONDS;
   const { workloads, entrants } = await survey(file, limit);
   const isBrief = workloads.length > FEW;
+  const schedule: Schedule = seconds ? { admits: () => true } : withinAMinute();
+  const machine = new Machine();
   const results = await race(`Racing ${file}`, entrants, {
     rounds: 3,
     turns: 5,
@@ -65,12 +55,17 @@ export async function runBench({ file, seconds }: BenchJob, json: boolean): Prom
     patienceMs: isBrief ? 200 : 1000,
     seconds: limit,
     weigh: true,
-    admits(backend, workload, round, soFar) {
-      if (round > 0 && soFar.get(workload)!.get(backend)!.times.length === 0) return false;
-      return seconds !== undefined || withinAMinute(backend, workload, round, soFar);
+    ...schedule,
+    begin(workload, soFar) {
+      machine.probe(workload);
+      schedule.begin?.(workload, soFar);
     },
   });
-  const standings = Array.from(results, ([workload, field]) => standingsOf(workload, field));
+  const busy = workloads.filter((workload) => machine.wasBusy(workload));
+  const standings = Array.from(results, ([workload, field]) =>
+    standingsOf(workload, field, busy.includes(workload)),
+  );
   console.log(json ? JSON.stringify(standings, null, 2) : describeRace(standings));
-  return standings.every(({ ok }) => ok) ? 0 : 1;
+  if (busy.length > 0) console[json ? 'error' : 'log'](`\n${describeBusy(busy, workloads)}`);
+  return statusOf(standings);
 }

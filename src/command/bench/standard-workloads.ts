@@ -1,5 +1,6 @@
 // What is raced when the file has no workloads of its own.
 import { Dict, type DictionaryModule } from '../../index.js';
+import { loadSuite } from '../load-suite.js';
 import type { CheckOptions } from '../suite.js';
 
 export type Workloads = Record<string, (module: DictionaryModule) => unknown>;
@@ -42,10 +43,10 @@ const STANDARD: Record<
 
 /** The same in every process. */
 async function samplesOf(name: string, arbitrary: CheckOptions['keys']): Promise<unknown[]> {
+  const { sample } = await loadSuite();
   if (typeof arbitrary?.generate !== 'function') {
     throw new Error(`${name} must be a fast-check arbitrary, such as fc.string()`);
   }
-  const { sample } = await import('fast-check');
   return sample(arbitrary, { seed: 1, numRuns: SAMPLES, unbiased: true });
 }
 

@@ -1,8 +1,8 @@
 // The process of `ec-dictionary check`.
 import { beat, serve, tell } from '../child/serve.js';
-import { blameFastCheck } from '../fast-check.js';
+import { loadSuite } from '../load-suite.js';
 import { loadExports } from '../load.js';
-import { importSuite, type Failed, type Findings, type Script, type Verdict } from '../suite.js';
+import type { Failed, Findings, Script, Verdict } from '../suite.js';
 
 export interface Job {
   file: string;
@@ -32,7 +32,7 @@ function watch(script: Script): void {
 }
 
 async function load(): Promise<Omit<Checker, 'news'>> {
-  const { LAWS, check, isModule, spoiledEmpty, targetOf, verdictOf } = await importSuite();
+  const { LAWS, check, isModule, spoiledEmpty, targetOf, verdictOf } = await loadSuite();
   const { all, keys, values } = await loadExports(file);
   const modules = [...new Set(all.filter(isModule))];
   if (modules.length === 0) {
@@ -59,4 +59,4 @@ async function load(): Promise<Omit<Checker, 'news'>> {
   };
 }
 
-await serve<Checker>(load, blameFastCheck);
+await serve<Checker>(load);

@@ -59,13 +59,9 @@ function nextOrder(): [name: string, argument: never] | undefined {
   return length > 0 ? JSON.parse(buffer.toString('utf8', 0, length)) : undefined;
 }
 
-/**
- * Loads, carries out orders, and exits, whatever timers the user's code has left running.
- * `onError` may throw a better error in place of the one that it is given.
- */
+/** Loads, carries out orders, and exits, whatever timers the user's code has left running. */
 export async function serve<S extends Service>(
   load: () => Promise<Omit<S, 'news'>>,
-  onError?: (error: unknown) => Promise<never>,
 ): Promise<never> {
   setBusy(1);
   // The thread needs none of the loaders that the flags or the environment may name.
@@ -74,10 +70,10 @@ export async function serve<S extends Service>(
   process.on('exit', () => send(PULSES, { beats: beats[0] }));
 
   const loaded = Promise.all([load(), once(thread, 'online')]);
-  await answer(loaded.then(([{ about }]) => about, onError));
+  await answer(loaded.then(([{ about }]) => about));
   for (let order; (order = nextOrder());) {
     const [name, argument] = order;
-    await answer(loaded.then(([{ orders }]) => orders[name](argument)).catch(onError));
+    await answer(loaded.then(([{ orders }]) => orders[name](argument)));
   }
   process.exit();
 }

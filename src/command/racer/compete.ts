@@ -9,6 +9,8 @@ export interface Trial {
   spoils?: boolean;
   /** What a run's time is divided by. */
   operations?: number;
+  /** Does the work that a result has put off, on the clock. `examine` may set it. */
+  finish?(this: void, result: unknown): void;
   /** Sees the first result, off the clock. It may throw, or give findings for the race's results. */
   examine(result: unknown, prepared?: () => unknown): unknown;
 }
@@ -20,9 +22,10 @@ export type Events = Record<string, Trial | (() => unknown) | undefined>;
 export type Competitor = {
   about: { events: string[]; details?: unknown };
   orders: {
-    /** Runs an event once. No time, if this process lacks the event or it is not a timed one. */
-    enter(event: string): { time?: number; findings?: unknown };
-    examine(weigh: boolean): { findings?: unknown; bytes?: number };
+    /** Runs an event once. It is not timed if it is a function, or this process lacks it. */
+    enter(event: string): { isTimed: boolean; findings?: unknown };
+    /** `costMs` is what one more run takes, with the preparation that it needs. */
+    examine(weigh: boolean): { time: number; costMs: number; findings?: unknown; bytes?: number };
     warmUp(milliseconds: number): void;
     turn(milliseconds: number): number;
   };
@@ -41,15 +44,21 @@ class Heat {
   private repeats = 1;
   /** The latest result, so that the engine cannot leave out the work. */
   private readonly held: unknown[] = [undefined];
-  /** The milliseconds of the first run. */
-  readonly first: number;
+  /** The milliseconds of the first run, and of its preparation. */
+  first: number;
+  private preparation = 0;
 
   constructor(private readonly trial: Trial) {
     this.run = trial.workload;
     this.first = this.time();
     if (typeof this.held[0] !== 'function') return;
+    this.preparation = this.first;
     this.run = this.held[0] as () => unknown;
     this.first = this.time();
+  }
+
+  get costMs(): number {
+    return this.first + (this.trial.spoils ? this.preparation : 0);
   }
 
   nanoseconds(milliseconds: number): number {
@@ -58,7 +67,10 @@ class Heat {
 
   examine(): unknown {
     const { trial, run } = this;
-    return trial.examine(this.held[0], run === trial.workload ? undefined : run);
+    const findings = trial.examine(this.held[0], run === trial.workload ? undefined : run);
+    // The first result was left unfinished, for `examine` to see.
+    if (trial.finish) this.first = this.sample();
+    return findings;
   }
 
   weigh(): number {
@@ -91,7 +103,7 @@ class Heat {
   /** False for a primitive. Apart from `weigh`, whose frame would keep a result alive. */
   private holdCopies(): boolean {
     if (Object(this.held[0]) !== this.held[0]) return false;
-    const end = performance.now() + COPIES.milliseconds - this.first;
+    const end = performance.now() + COPIES.milliseconds - this.costMs;
     while (performance.now() < end && this.held.length < COPIES.most) {
       this.prepare();
       this.held.push(this.run());
@@ -113,8 +125,12 @@ class Heat {
 
   private time(): number {
     const { run, repeats, held } = this;
+    const { finish } = this.trial;
     const start = performance.now();
-    for (let i = 0; i < repeats; i++) held[0] = run();
+    for (let i = 0; i < repeats; i++) {
+      held[0] = run();
+      finish?.(held[0]);
+    }
     return performance.now() - start;
   }
 }
@@ -125,11 +141,16 @@ function ordersFor(events: Events): Competitor['orders'] {
     enter(name) {
       heat = undefined;
       const event = events[name];
-      if (typeof event !== 'object') return { findings: event?.() };
+      if (typeof event !== 'object') return { isTimed: false, findings: event?.() };
       heat = new Heat(event);
-      return { time: heat.nanoseconds(heat.first) };
+      return { isTimed: true };
     },
-    examine: (weigh) => ({ findings: heat!.examine(), bytes: weigh ? heat!.weigh() : undefined }),
+    examine: (weigh) => ({
+      findings: heat!.examine(),
+      time: heat!.nanoseconds(heat!.first),
+      costMs: heat!.costMs,
+      bytes: weigh ? heat!.weigh() : undefined,
+    }),
     warmUp: (milliseconds) => heat!.warmUp(milliseconds),
     turn: (milliseconds) => heat!.nanoseconds(heat!.turn(milliseconds)),
   };

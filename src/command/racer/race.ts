@@ -21,6 +21,8 @@ export interface Rules {
   seconds: number;
   /** Whether to find the memory that each result retains. */
   weigh?: boolean;
+  /** Hears that an event's turn has come in a round, while no entrant runs. */
+  begin?(event: string, results: Results): void;
   /** Whether an entrant takes part in an event in this round, given the results so far. */
   admits(name: string, event: string, round: number, results: Results): boolean;
   /** Whether it takes another turn there, after one or a long first run. If not given, it does. */
@@ -70,16 +72,14 @@ async function enter(
   round: number,
   rules: Rules,
 ): Promise<Runner | undefined> {
-  const start = performance.now();
-  const { time, findings } = await child.ask('enter', event, () => rules.seconds);
-  const spentMs = performance.now() - start;
+  const { isTimed, findings } = await child.ask('enter', event, () => rules.seconds);
   result.findings = findings;
-  if (time === undefined) return undefined;
-  result.times[round] = time;
-  const weigh = !!rules.weigh && round === 0;
-  Object.assign(result, await child.ask('examine', weigh, () => choreSeconds(rules)));
+  if (!isTimed) return undefined;
+  const weigh = !!rules.weigh && result.times.length === 0;
+  const { time, costMs, ...found } = await child.ask('examine', weigh, () => choreSeconds(rules));
+  Object.assign(result, found).times[round] = time;
   await child.ask('warmUp', rules.warmUpMs, () => rules.seconds);
-  return { child, result, spentMs };
+  return { child, result, spentMs: costMs };
 }
 
 async function takeTurns(
@@ -130,6 +130,7 @@ export async function race(title: string, entrants: Entrant[], rules: Rules): Pr
       const due = entrants.filter(({ name }) => events.some((e) => takesPart(name, e, round)));
       await Promise.allSettled(due.map(childOf));
       for (const [event, field] of results) {
+        rules.begin?.(event, results);
         const runners = new Map<string, Runner>();
         for (const entrant of entrants) {
           const { name } = entrant;
