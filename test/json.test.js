@@ -137,6 +137,21 @@ describe('a date', () => {
   });
 });
 
+test('the indices of bytes and of arrays are not listed, though a property is found', () => {
+  const lists = [
+    new Uint8Array(100_000).map((_, i) => i),
+    Buffer.alloc(100_000, 1),
+    range(100_000),
+  ];
+  const keys = vi.spyOn(Object, 'keys');
+  const data = encode(lists);
+  const listed = keys.mock.results.reduce((sum, { value }) => sum + value.length, 0);
+  keys.mockRestore();
+  expect(listed).toBeLessThan(10);
+  expect(decode(data).map(String)).toEqual(lists.map((list) => [...list].join()));
+  expect(() => encode(Object.assign(lists[0], { zone: 'x' }))).toThrow('the property "zone"');
+});
+
 describe('a codec', () => {
   class Day extends Date {}
   class Box {
@@ -187,6 +202,68 @@ describe('a codec', () => {
     expect(() => encode(new Box(1), { Same })).toThrow('value (as Same): the codec gave it back');
     const Endless = defineCodec({ test: () => true, encode: (v) => [v], decode: ([v]) => v });
     expect(() => encode(1, { Endless })).toThrow('nested over 256 deep');
+  });
+
+  test('that gives one of its own values is told to wrap it', () => {
+    const Bare = defineCodec({ ...codecs.Box, encode: (box) => box.content });
+    expect(() => encode([new Box(new Box(4))], { Bare })).toThrow(
+      'value[0] (as Bare): Bare is not asked about what it has just given: wrap that',
+    );
+    expect(() => encode(new Box(new WeakMap()), { Bare })).toThrow('give it a codec');
+    for (const [value, other] of [
+      [Symbol('a'), Symbol('b')],
+      [Math.min, Math.max],
+    ]) {
+      const test = (v) => typeof v === typeof value;
+      const Swap = defineCodec({ test, encode: () => other, decode: String });
+      expect(() => encode(value, { Swap })).toThrow('wrap that');
+    }
+  });
+
+  describe('may fill one object anew for each value:', () => {
+    const Floats = defineCodec({
+      test: (value) => value instanceof Float64Array,
+      encode: (floats) => new Uint8Array(floats.buffer),
+      decode: (bytes) => new Float64Array(bytes.buffer),
+    });
+    class Counter {}
+    const Counters = defineCodec({
+      test: (v) => v instanceof Counter,
+      encode: (v) => v.n,
+      decode: (n) => ({ n }),
+    });
+
+    test.each([
+      ['bytes', new Uint8Array(1), (b, n) => b.fill(n), (b) => b[0]],
+      ['a Buffer', Buffer.alloc(20_000), (b, n) => b.fill(n, 19_999), (b) => b.at(-1)],
+      ['an array', [0], (a, n) => a.fill(n), (a) => a[0]],
+      ['a record', {}, (r, n) => Object.assign(r, { n }), (r) => r.n],
+      ['a part of a record', { a: [[0]] }, (r, n) => r.a[0].fill(n) && r, (r) => r.a[0][0]],
+      ['a part of a new record', [0], (a, n) => ({ a: a.fill(n) }), (r) => r.a[0]],
+      ['a date', new Date(0), (d, n) => (d.setTime(n), d), Number],
+      ['a Map', new Map(), (m, n) => m.set(0, n), (m) => m.get(0)],
+      ['a Set', new Set(), (s, n) => (s.clear(), s.add(n)), (s) => [...s][0]],
+      ["another codec's floats", new Float64Array(1), (f, n) => f.fill(n), (f) => f[0]],
+      ["another codec's instance", new Counter(), (p, n) => Object.assign(p, { n }), (p) => p.n],
+    ])('%s', (_, reused, fill, read) => {
+      const Reusing = defineCodec({
+        test: codecs.Box.test,
+        encode: (box) => fill(reused, box.content),
+        decode: (saved) => new Box(read(saved)),
+      });
+      const names = { Reusing, Floats, Counters };
+      const boxes = [1, 1, 1, 2, 1, 3, 3].map((n) => new Box(n));
+      expect(decode(throughText(encode(boxes, names)), names)).toEqual(boxes);
+    });
+  });
+
+  test('that gives one large constant for each value keeps it shared, and seldom reads it', () => {
+    let reads = 0;
+    const table = new Proxy(range(10_000), { get: (list, name) => (reads++, list[name]) });
+    const boxes = range(5000).map(() => new Box(table));
+    const copies = decode(encode(boxes, codecs), codecs);
+    expect(new Set(copies.map((box) => box.content)).size).toBe(1);
+    expect(reads).toBeLessThan((5000 * 10_000) / 10);
   });
 
   test('is checked where it is made and named', () => {
@@ -243,6 +320,7 @@ describe('encode refuses, with the path,', () => {
     [new (class Row extends Array {})(), 'it is an instance of Row'],
     [new Int8Array(), 'it is an instance of Int8Array'],
     [new Array(2), 'it is an array with holes'],
+    [Object.assign(new Array(1), { zone: 'x' }), 'it is an array with holes, or with properties'],
     ['a'.match(/a/), 'it is an array with holes, or with properties'],
     [{ [Symbol('s')]: 1 }, 'it has a property named by Symbol(s)'],
     [Descending.empty(), 'its module, GbTree under its Key, has no name'],

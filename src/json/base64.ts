@@ -4,7 +4,8 @@ const CHUNK = 8192;
 export function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let i = 0; i < bytes.length; i += CHUNK) {
-    binary += String.fromCharCode(...bytes.subarray(i, i + CHUNK));
+    // Spreading would go through an iterator, at several times the cost.
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(i, i + CHUNK));
   }
   return btoa(binary);
 }

@@ -5,11 +5,12 @@ import { show } from '../keys/show.js';
 import { toBase64 } from './base64.js';
 import type { Codec } from './codec.js';
 import { FORMAT, TAGS, isReserved, type Encoded, type Json, type Tag } from './format.js';
+import { Gifts } from './gifts.js';
 import { isoOf } from './iso-date.js';
 import { Names, moduleUnder, type ModulesAndCodecs } from './names.js';
 import { Numbering } from './numbering.js';
 import { Place, type Step } from './place.js';
-import { shapeOf, type Shape } from './shapes.js';
+import { refusalOf, shapeOf, type Shape } from './shapes.js';
 
 /**
  * A value as plain data, for `decode`. Dictionaries, sets and graphs keep their module and order.
@@ -40,6 +41,9 @@ class Writer {
   private readonly seen = new Numbering();
   private readonly nodes: Json[] = [];
   private readonly heights: number[] = [];
+  private readonly gifts = new Gifts();
+  /** How many codecs' results the walk is inside. */
+  private codecDepth = 0;
 
   constructor(
     private readonly names: Names,
@@ -48,20 +52,22 @@ class Writer {
 
   /** `giver` names the codec that gave the value, which is not asked about it again. */
   write(value: unknown, giver?: string): Json {
-    if (!isReference(value)) return this.writeByCodec(value, giver) ?? writePrimitive(value);
+    if (!isReference(value)) return this.writeByCodec(value, giver) ?? this.writeAsIs(value, giver);
     const { nodes, heights, place } = this;
     const known = this.seen.add(value);
-    if (known !== undefined) {
-      if (nodes[known] === null) throw new TypeError('it contains itself');
+    if (known !== undefined && nodes[known] === null) throw new TypeError('it contains itself');
+    if (known !== undefined && !this.gifts.isReused(value)) {
       place.reach(heights[known]);
       this.repeated.add(nodes[known]);
       return nodes[known];
     }
-    const index = nodes.push(null) - 1;
-    heights.push(0);
+    const index = known ?? nodes.length;
+    nodes[index] = null;
+    heights[index] = 0;
     const outer = place.startMeasuring();
-    nodes[index] = this.writeByCodec(value, giver) ?? this.writeObject(value);
+    nodes[index] = this.writeByCodec(value, giver) ?? this.writeAsIs(value, giver);
     heights[index] = place.heightSince(outer);
+    if (this.codecDepth > 0) this.gifts.note(value);
     return nodes[index];
   }
 
@@ -72,7 +78,9 @@ class Writer {
       Object.assign(this.place.enter(), { role: 'codec', at: name });
       const saved = codec.encode(value);
       if (isReference(saved) && saved === value) throw new TypeError('the codec gave it back');
+      this.codecDepth++;
       const node = { $: this.use('codec'), name, value: this.write(saved, name) };
+      this.codecDepth--;
       this.place.leave();
       return node;
     }
@@ -84,8 +92,18 @@ class Writer {
     return tag;
   }
 
-  private writeObject(value: object): Json {
-    const shape = shapeOf(value);
+  private writeAsIs(value: unknown, giver: string | undefined): Json {
+    if (!isReference(value) && typeof value !== 'symbol') return writePrimitive(value);
+    const shape = isReference(value) && shapeOf(value);
+    if (shape) return this.writeObject(value, shape);
+    const isItsOwn = giver !== undefined && passes(this.names.codecOf(giver), giver, value);
+    if (!isItsOwn) throw refusalOf(value);
+    throw new TypeError(
+      `${giver} is not asked about what it has just given: wrap that in its encode, as in [value]`,
+    );
+  }
+
+  private writeObject(value: object, shape: Shape): Json {
     if (shape === 'bytes') return { $: shape, value: toBase64(value as Uint8Array) };
     if (shape === 'date') {
       const time = Date.prototype.getTime.call(value);
@@ -173,7 +191,6 @@ function passes(codec: Codec, name: string, value: unknown): boolean {
 }
 
 function writePrimitive(value: unknown): Json {
-  if (typeof value === 'symbol') throw new TypeError(`it is the symbol ${show(value)}`);
   if (typeof value === 'bigint') return { $: 'bigint', value: String(value) };
   if (value === undefined) return { $: 'undefined' };
   if (Object.is(value, -0)) return { $: 'number', value: '-0' };

@@ -3,7 +3,13 @@
 export const FORMAT = 'ec-dictionary';
 export const NEWEST_VERSION = 2;
 
-export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
+/**
+ * `& { length }` adds nothing, but a deep mapped type, as Vue and Immer have, then takes the array
+ * for an object and unfolds it only on demand. An interface would too, but a user's declaration
+ * files could not name it.
+ */
+export type Json =
+  null | boolean | number | string | (Json[] & { length: number }) | { [name: string]: Json };
 
 /** Plain data that `JSON.stringify`, `postMessage` and IndexedDB carry whole. */
 export type Encoded = {

@@ -20,10 +20,10 @@ export type Shape =
   | 'set'
   | 'graph';
 
-/** Throws if saving the object would lose something. */
-export function shapeOf(value: object): Shape {
+/** None for a class that cannot be saved. Throws if saving the object would lose a property. */
+export function shapeOf(value: object): Shape | undefined {
   const shape = shapeByClass(value);
-  if (!shape) throw refusalOf(value);
+  if (!shape) return undefined;
   for (const symbol of Object.getOwnPropertySymbols(value)) {
     if (!{}.propertyIsEnumerable.call(value, symbol)) continue;
     throw new TypeError(`it has a property named by ${show(symbol)}`);
@@ -74,6 +74,8 @@ function isNative(value: object, prototype: { has(key: unknown): boolean }): boo
 }
 
 function refuseExtras(value: object, shape: Shape): void {
+  if ((shape === 'array' || shape === 'bytes') && hasOnlyElements(value as ArrayLike<unknown>))
+    return;
   const names = Object.keys(value);
   if (shape === 'array') {
     const { length } = value as unknown[];
@@ -86,6 +88,13 @@ function refuseExtras(value: object, shape: Shape): void {
   throw new TypeError(`it has the property ${show(names[expected])} besides its contents`);
 }
 
+/** A quick test, which nearly all pass. `Object.keys` would make a string of every index. */
+function hasOnlyElements(list: ArrayLike<unknown>): boolean {
+  // A hole would make up for a property.
+  const mayHaveHoles = Array.isArray(list) && list.includes(undefined);
+  return !mayHaveHoles && Object.values(list).length === list.length;
+}
+
 function countOfOwnNames(value: object, shape: Shape): number {
   if (shape === 'bytes') return (value as Uint8Array).length;
   if (shape === 'graph') return Object.keys(Digraph.empty()).length;
@@ -93,7 +102,8 @@ function countOfOwnNames(value: object, shape: Shape): number {
   return Object.keys((value as Dictionary<unknown, unknown>).module.empty()).length;
 }
 
-function refusalOf(value: object): TypeError {
+export function refusalOf(value: unknown): TypeError {
+  if (typeof value === 'symbol') return new TypeError(`it is the symbol ${show(value)}`);
   if (typeof value === 'function') return new TypeError('it is a function');
   const name = Object.getPrototypeOf(value)?.constructor?.name || 'a class';
   return new TypeError(`it is an instance of ${name}: store plain data, or give it a codec`);

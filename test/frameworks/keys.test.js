@@ -91,3 +91,10 @@ for (const [row, [name]] of codecRows.entries()) {
     }
   });
 }
+
+test("the Decimal codec keeps every digit, but not a clone's precision", () => {
+  const names = { Codec: codecs[codecRows.findIndex(([name]) => name.includes('Decimal'))] };
+  const third = new (Decimal.clone({ precision: 40 }))(1).div(3);
+  const copy = decode(encode(third, names), names);
+  assert.deepEqual([copy.sd(), third.div(1).sd(), copy.div(1).sd()], [40, 40, Decimal.precision]);
+});

@@ -1,7 +1,9 @@
 // The types that frameworks give to what they hold. It is only compiled, with the recipes.
 import { current, original } from '@reduxjs/toolkit';
-import type { Dictionary, SortedDictionary } from 'ec-dictionary';
+import { diffIn, patchIn, setIn } from 'ec-dictionary';
+import type { Dictionary, PathChange, SortedDictionary } from 'ec-dictionary';
 import type { Digraph } from 'ec-dictionary/graph';
+import { encode, type Encoded } from 'ec-dictionary/json';
 import type { HashSet, SortedSet } from 'ec-dictionary/set';
 import { castDraft, produce, type Draft, type Immutable } from 'immer';
 import { observable } from 'mobx';
@@ -42,3 +44,22 @@ observable(state) satisfies State;
 ref(state).value = state;
 
 readonly(state).users.get('a')?.name satisfies string | undefined;
+
+// Saved data and changes can be kept in a store.
+const saves = ref<Encoded[]>([]);
+saves.value.push(encode(1));
+saves.value satisfies Encoded[];
+ref(encode(1)).value = encode(2);
+reactive({ saves: [encode(1)] }).saves.push(encode(2));
+readonly({ saves: [encode(1)] }).saves[0].value satisfies unknown;
+produce({ saves: [encode(1)] }, (draft) => void draft.saves.push(encode(2)));
+setIn({ saves: [encode(1)] }, ['saves', 0], encode(2));
+encode(1) satisfies Immutable<Encoded>;
+
+const changes: PathChange[] = diffIn(1, 2);
+patchIn(1, ref(changes).value);
+produce({ log: changes }, (draft) => {
+  // @ts-expect-error A change's path is read-only, and nothing in a draft is.
+  draft.log.push(...changes);
+  draft.log.push(...castDraft(changes));
+});

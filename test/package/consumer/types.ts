@@ -44,6 +44,7 @@ export const inferred = [
   Digraph.empty(),
   SortedSet.from([1]),
   encode(0),
+  encode(0).value,
   getIn(state, ['tasks']),
   maps.iterator(maps.new()),
 ];
