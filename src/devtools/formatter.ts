@@ -1,5 +1,6 @@
 // A custom formatter answers in JsonML: `[tag, attributes, ...children]`, where a string is text.
 import { isDictionary } from '../index.js';
+import { isReference } from '../keys/kind.js';
 import { rowsOf, type Collection, type Row } from '../matchers/rows.js';
 import { isSet } from '../set/index.js';
 
@@ -54,10 +55,17 @@ function lineOf(row: Row): Markup[] {
   return row.length === 1 ? [shown(row[0])] : [shown(row[0]), ' => ', shown(row[1])];
 }
 
-/** Hands a value back to the console, so that no array of the user's is ever read as markup. */
-function shown(object: unknown): Markup {
-  // A console takes these two for a missing attribute.
-  if (object === undefined || object === null)
-    return ['span', { style: 'color: gray' }, `${object}`];
-  return ['object', { object }];
+/**
+ * Hands an object back to the console, so that no array of the user's is ever read as markup. A
+ * primitive is spelt out: Firefox would draw nothing for `true` or `''`, and `'1'` as it does `1`.
+ */
+function shown(value: unknown): Markup {
+  if (isReference(value)) return ['object', { object: value }];
+  return ['span', { style: 'white-space: pre-wrap' }, literalOf(value)];
+}
+
+function literalOf(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object.is(value, -0) ? '-0' : String(value);
 }

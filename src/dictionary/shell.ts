@@ -29,7 +29,7 @@ export type Maker = new <K, V>(ops: Operations<K, V>, state: unknown) => Shell<K
 
 /**
  * Makes the instances of a subclass of `Shell`. The subclass's own constructor would call up a chain
- * of others, at a twentieth of the cost of a write. Consoles show this one's name.
+ * of others, at a twentieth of the cost of a write.
  */
 export function makerOf({ prototype }: { prototype: object }): Maker {
   function Dictionary(
@@ -41,6 +41,8 @@ export function makerOf({ prototype }: { prototype: object }): Maker {
     this.data = state;
     if (ops.isOpaque === true) Object.defineProperty(this, 'list', LIST);
   }
+  // Consoles show this name, and a minifier would take the function's own.
+  Object.defineProperty(Dictionary, 'name', { value: 'Dictionary' });
   return Object.assign(Dictionary, { prototype }) as unknown as Maker;
 }
 

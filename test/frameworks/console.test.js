@@ -1,4 +1,5 @@
-// What Chromium's console is told of a logged state, read through the inspector's own protocol.
+// What Chromium's console is told of a logged state, read through the inspector's own protocol,
+// and what Firefox's draws.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
@@ -6,6 +7,7 @@ import { after, before, describe, test } from 'node:test';
 import { installDevtools } from 'ec-dictionary/devtools';
 import { build } from 'vite';
 import { launchChromium } from './support/browser.js';
+import { shownByFirefox } from './support/firefox.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const STATE = `MapDict.from([
@@ -47,6 +49,13 @@ async function openConsole() {
     },
   };
 }
+
+test('with no set-up, a dictionary is called one, even after minifying', async () => {
+  const { log } = await openConsole();
+  for (const module of ['Dict', 'GbTree', 'MapDict']) {
+    assert.equal((await log(`${module}.empty().set(1, 2)`)).description, 'Dictionary');
+  }
+});
 
 test('with no set-up, one click leads to the entries, and text stays text', async () => {
   const { send, log } = await openConsole();
@@ -157,6 +166,21 @@ describe('with the formatter', () => {
       assert.equal((await tools.log(code)).customPreview, undefined, code);
     }
   });
+});
+
+test("Firefox's console draws each kind of value, and no two alike", async () => {
+  const primitives = [
+    ...['true', 'false', '"true"', '""', '" "', '"  "', '"a\\nb"', '1', '"1"', '1n', '0', '-0'],
+    ...['NaN', 'null', 'undefined', `"${MARKUP}"`],
+  ];
+  const values = [...primitives, 'Symbol("a")', 'SortedSet.from([1])', '["span", {}, "text"]'];
+  const state = `MapDict.from([${values}].entries()).set('', false)`;
+  const texts = [...primitives, 'Symbol(a)', '\nSortedSet(1)', '\nArray(3) [ "span", {}, "text" ]'];
+  assert.deepEqual(await shownByFirefox(`${script}; installDevtools(); console.log(${state})`), [
+    'MapDict(20)',
+    ...texts.map((text, i) => `${i} => ${text}`),
+    '"" => false',
+  ]);
 });
 
 test('without a browser, two copies install one formatter, beside those of others', () => {
