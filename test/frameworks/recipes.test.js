@@ -28,7 +28,15 @@ test('every block is one that is run below', () => {
   assert.deepEqual(Object.keys(files), run);
 });
 
-test('the recipes and types.ts type-check', () => compile('recipes', '--noEmit'));
+test('the recipes and types.ts type-check', () => compile('recipes', '--outDir', 'build/compiled'));
+
+test('Zustand on a server, which has no localStorage', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const { useVisits } = await import('./build/compiled/visits.js');
+  useVisits.getState().visit(new Date(0), '/');
+  assert.deepEqual(useVisits.getState().visits.toList(), [[new Date(0), '/']]);
+  assert.match(warn.mock.calls[0].arguments[0], /storage is currently unavailable/);
+});
 
 test('a dictionary cannot cross as a message, and patch does not keep an order', () => {
   const old = MapDict.fromObject({ a: 1, b: 2 });

@@ -1,7 +1,7 @@
 // The packed package, installed in other folders and used as others would use it.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -32,6 +32,17 @@ test('Are the Types Wrong', () => void run(ROOT, tool('attw'), tarball, '--no-de
 test('from the tarball, by import and by require, with nothing else installed', () => {
   assert.equal(run(bare, 'npm', 'ls', '--all', '--parseable').split('\n').length, 2);
   for (const file of ['import.mjs', 'require.cjs']) assert.equal(run(bare, 'node', file), OK);
+});
+
+test("every link in the tarball's docs leads to a file in it", () => {
+  const installed = join(bare, 'node_modules/ec-dictionary');
+  const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'));
+  for (const page of ['README.md', ...docs.map((name) => `docs/${name}`)]) {
+    const text = readFileSync(join(installed, page), 'utf8');
+    for (const [, file] of text.matchAll(/\]\(([\w./-]+)[#)]/g)) {
+      assert.ok(existsSync(join(installed, page, '..', file)), `${page} links to ${file}`);
+    }
+  }
 });
 
 test('on Node 24, by import and by require', () => {
