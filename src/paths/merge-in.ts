@@ -28,7 +28,7 @@ type EntriesByName<K, V> = string extends K
     : { readonly [Name in Extract<K, string>]?: V };
 
 /** `V`, once it is known. Until then its branches would be taken as hints, and drown the true ones. */
-type Opaque<V> = [V, 'no'] extends [unknown, 'yes'] ? unknown : V;
+type HiddenWhileInferring<V> = [V, 'no'] extends [unknown, 'yes'] ? unknown : V;
 
 /**
  * Sets several fields of the plain object, or entries of the dictionary, at the end of a path:
@@ -40,7 +40,7 @@ type Opaque<V> = [V, 'no'] extends [unknown, 'yes'] ? unknown : V;
 export function mergeIn<T, const P extends Path>(
   root: T,
   path: PathThrough<T, P>,
-  fields: Given<Opaque<FieldsOf<ValueAt<T, P>>>>,
+  fields: Given<HiddenWhileInferring<FieldsOf<ValueAt<T, P>>>>,
 ): T;
 export function mergeIn(root: unknown, path: Path, fields: unknown): unknown {
   return updateIn(root, path, (target: unknown) => {

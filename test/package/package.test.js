@@ -99,6 +99,8 @@ for (const version of ['oldest', 'five', 'newest']) {
       '--target',
       'esnext',
     );
+    if (version === 'newest')
+      check(bare, 'exact-types.ts', '--module', 'nodenext', '--exactOptionalPropertyTypes');
     if (version !== 'oldest')
       check(full, 'peer-types.ts', '--module', 'nodenext', '--target', 'es2022');
   });
