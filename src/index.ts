@@ -4,7 +4,8 @@ export { termKey } from './keys/term-key.js';
 export { toTerm } from './keys/term.js';
 export { identityKey, keyBy, reverseKey } from './keys/combinators.js';
 
-export { lastEntry, type Behaviour, type Cursor, type Editor } from './dictionary/behaviour.js';
+export { insertBefore, insertLike, lastEntry, stretches } from './dictionary/behaviour.js';
+export type { Behaviour, Cursor, Editor, Stretch } from './dictionary/behaviour.js';
 export type {
   Bounds,
   Change,

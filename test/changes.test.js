@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { runInNewContext } from 'node:vm';
+import { TZDate } from '@date-fns/tz';
 import { Dict, GbTree, InvalidKeyError, KeyNotFoundError, MapDict } from 'ec-dictionary';
 import { defineKey, diffIn, isDictionary, keyBy, patchIn, setIn, toTerm } from 'ec-dictionary';
 import { decode, encode } from 'ec-dictionary/json';
@@ -143,6 +145,17 @@ describe('a change', () => {
     }
   }
 
+  class Zoned extends Date {
+    #zone;
+    constructor(zone) {
+      super(0);
+      this.#zone = zone;
+    }
+    toString() {
+      return this.#zone;
+    }
+  }
+
   test.each([
     [1, 2],
     [0, -0],
@@ -153,6 +166,12 @@ describe('a change', () => {
     [Dict.empty(), GbTree.empty()],
     [Dict.empty(), Dict.withKey(folded).empty()],
     [HashSet.empty(), OrderedSet.empty()],
+    [new TZDate(0, 'Asia/Tokyo'), new TZDate(0, 'Europe/Oslo')],
+    [new TZDate(0, 'Europe/Berlin'), new TZDate(0, 'Europe/Oslo')],
+    [new Date(0), new (class extends Date {})(0)],
+    [new Zoned('east'), new Zoned('west')],
+    [Uint8Array.of(1), Buffer.of(1)],
+    [[], new (class extends Array {})()],
   ])('replaces %o whole by %o', (before, after) => {
     expect(diffIn(before, after)).toEqual([{ type: 'changed', path: [], before, after }]);
     expect(patchIn(before, diffIn(before, after))).toBe(after);
@@ -160,7 +179,10 @@ describe('a change', () => {
 
   test('is not made of equal leaves', () => {
     const leaves = () => [NaN, new Date(0), Uint8Array.of(1), new Money()];
-    expect(diffIn(leaves(), leaves())).toEqual([]);
+    const subclassed = () => [new TZDate(0, 'Asia/Tokyo'), new Zoned('east'), Buffer.of(1)];
+    expect(diffIn([leaves(), subclassed()], [leaves(), subclassed()])).toEqual([]);
+    const foreign = runInNewContext('[new Date(0), Uint8Array.of(1)]');
+    expect(diffIn([new Date(0), Uint8Array.of(1)], foreign)).toEqual([]);
   });
 
   test.each(BACKENDS)('respells a key of $name, without its value', (M) => {
@@ -225,6 +247,16 @@ describe('the changes are in proportion to what differs', () => {
         assert.deepEqual(patchIn(all, diffIn(all, b)), b);
       }
     }
+  });
+
+  test.each([
+    [100, 20],
+    [5000, 1000],
+  ])('in %i rows that are fetched again, %i further on', (count, gone) => {
+    const fetched = (start) => range(count).map((i) => ({ user: { id: start + i }, tags: ['a'] }));
+    const changes = diffIn(fetched(0), fetched(gone));
+    expect(changes).toHaveLength(2 * gone);
+    assert.deepEqual(patchIn(fetched(0), changes), fetched(gone));
   });
 
   test('in an array that many edits have thinned out', () => {
@@ -297,6 +329,14 @@ describe('limits', () => {
     expect(() => diffIn(nested(257, 0), nested(257, 1))).toThrow(InvalidKeyError);
     const [a, b] = [[], []].map((loop) => (loop.push(loop), loop));
     expect(() => diffIn(a, b)).toThrow(InvalidKeyError);
+    expect(() => diffIn(a, b)).toThrow(/deep: share it between the states, or put it in a class/);
+    expect(() => Dict.from([[1, a]]).hasValue(b)).toThrow(/deep: use some/);
+    class Box {
+      constructor(value) {
+        this.value = value;
+      }
+    }
+    expect(diffIn(new Box(a), new Box(b))).toHaveLength(1);
     expect(diffIn({ a, n: 1 }, { a, n: 2 })).toHaveLength(1);
   });
 });

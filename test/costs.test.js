@@ -1,18 +1,8 @@
 // Costs as counts of calls to the Key, which are the same on every machine.
-import { Dict, GbTree, MapDict, OrdDict, defineKey } from 'ec-dictionary';
+import { Dict, GbTree, MapDict, OrdDict } from 'ec-dictionary';
 import { describe, expect, test } from 'vitest';
 import { inserted, numbered, range } from './support/backends.js';
-
-function counting(Backend, hash = (n) => n) {
-  let calls = 0;
-  const key = defineKey({ compare: (a, b) => (calls++, a - b), hash: (n) => (calls++, hash(n)) });
-  const cost = (run) => {
-    calls = 0;
-    run();
-    return calls;
-  };
-  return [Backend.withKey(key), cost];
-}
+import { counting } from './support/counting.js';
 
 const N = 20_000;
 const LOG = Math.log2(N);

@@ -1,19 +1,19 @@
 import { defineWith } from '../dictionary/backend.js';
-import { lastEntry, type Behaviour } from '../dictionary/behaviour.js';
+import { insertLike, lastEntry, stretches, type Behaviour } from '../dictionary/behaviour.js';
 import { walk } from '../dictionary/iterator.js';
 import type { DictionaryModule } from '../dictionary/module.js';
 import { editorOver } from '../dictionary/operations.js';
-import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { Key } from '../keys/key.js';
 import { build } from '../structures/hash-trie/build.js';
 import { combine } from '../structures/hash-trie/combine.js';
 import { EMPTY, SIZE, type Node } from '../structures/hash-trie/node.js';
 import { get, remove, set } from '../structures/hash-trie/trie.js';
-import { TrieCursor, last, map, unshared, unsharedSlots } from '../structures/hash-trie/walk.js';
+import { setLike } from '../structures/hash-trie/set-like.js';
+import { TrieCursor, last, map, unshared, unsharedPairs } from '../structures/hash-trie/walk.js';
 import { DIFFERENCE, INTERSECT, MERGE, hashOf } from '../structures/slots.js';
 
 export function create(by: Key): Behaviour<unknown, unknown, Node> {
-  const behaviour: Behaviour<unknown, unknown, Node> & WithStretches<Node> = {
+  const behaviour: Behaviour<unknown, unknown, Node> = {
     empty: () => EMPTY,
     size: (root) => root[SIZE],
     get: (root, key, fallback) => get(root, key, fallback, by),
@@ -36,7 +36,8 @@ export function create(by: Key): Behaviour<unknown, unknown, Node> {
     intersect: (mine, theirs, resolve) => combine(mine, theirs, INTERSECT, by, resolve),
     difference: (mine, theirs) => combine(mine, theirs, DIFFERENCE, by),
     [lastEntry]: last,
-    [stretches]: (a, b) => [{ mine: unsharedSlots(a, b), theirs: unsharedSlots(b, a) }],
+    [stretches]: (a, b) => [[unsharedPairs(a, b), unsharedPairs(b, a)]],
+    [insertLike]: (root, pairs, source) => setLike(root, pairs, source, by),
   };
   return behaviour;
 }

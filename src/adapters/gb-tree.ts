@@ -1,20 +1,21 @@
-import type { Behaviour } from '../dictionary/behaviour.js';
+import { stretches, type Behaviour } from '../dictionary/behaviour.js';
 import { defineSorted } from '../dictionary/define-backend.js';
 import { derive } from '../dictionary/derive.js';
 import { walk } from '../dictionary/iterator.js';
 import type { SortedDictionaryModule } from '../dictionary/module.js';
-import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { OrderedKey } from '../keys/key.js';
-import { difference, filter, intersect, merge } from '../structures/b-tree/combine.js';
+import { difference, intersect, merge } from '../structures/b-tree/combine.js';
 import { sizeOf, treeOfRuns, type Node } from '../structures/b-tree/node.js';
+import { rewrite } from '../structures/b-tree/rewrite.js';
 import { slice } from '../structures/b-tree/slice.js';
 import { edit, get, rank, remove, set } from '../structures/b-tree/tree.js';
-import { TreeCursor, map, runOf, unsharedLeaves } from '../structures/b-tree/walk.js';
+import { TreeCursor, map, unsharedLeaves, unsharedPairs } from '../structures/b-tree/walk.js';
 import * as run from '../structures/sorted-run/run.js';
 import { sortedRuns } from '../structures/sorted-run/sort.js';
+import { filtering } from '../structures/sorted-run/stream.js';
 
 export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
-  const behaviour: Behaviour<unknown, unknown, Node> & WithStretches<Node> = {
+  const behaviour: Behaviour<unknown, unknown, Node> = {
     empty: () => run.EMPTY,
     size: sizeOf,
     get: (root, key, fallback) => get(root, key, fallback, by),
@@ -26,7 +27,7 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     edit: (root) => edit(root, by),
     from: (pairs) => treeOfRuns(sortedRuns(pairs, by), by),
     map,
-    filter: (root, keep) => filter(root, keep, by),
+    filter: (root, keep) => rewrite(root, filtering(keep)),
     unshared: (root, other, visit) =>
       unsharedLeaves(root, other, by, (leaf, counterpart) =>
         run.unshared(leaf, counterpart, visit, by),
@@ -40,7 +41,7 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     rank: (root, key) => rank(root, key, by),
     seek: (root, index, reverse) => new TreeCursor(root, index, reverse),
     slice,
-    [stretches]: (a, b) => [{ mine: runOf(a, by, b), theirs: runOf(b, by, a) }],
+    [stretches]: (a, b) => [[unsharedPairs(a, b, by), unsharedPairs(b, a, by)]],
   };
   const derived = derive(behaviour);
   return behaviour;

@@ -1,18 +1,20 @@
 import { defineWith } from '../dictionary/backend.js';
-import { lastEntry, type Behaviour } from '../dictionary/behaviour.js';
+import { insertBefore, insertLike, lastEntry, stretches } from '../dictionary/behaviour.js';
+import type { Behaviour } from '../dictionary/behaviour.js';
 import { derive } from '../dictionary/derive.js';
 import { KEYS, walk } from '../dictionary/iterator.js';
 import type { DictionaryModule } from '../dictionary/module.js';
 import { each, editorOver } from '../dictionary/operations.js';
-import { stretches, type WithStretches } from '../dictionary/stretches.js';
 import type { Key } from '../keys/key.js';
 import * as flat from '../structures/insertion-log/flat-list.js';
 import * as log from '../structures/insertion-log/indexed-log.js';
 import {
   NO_LOG,
+  addLike,
   asLog,
   flatListOf,
   getInList,
+  inOrder,
   isFlat,
   remove,
   setInList,
@@ -20,6 +22,7 @@ import {
   type State,
 } from '../structures/insertion-log/list-or-log.js';
 import { trimTail } from '../structures/insertion-log/log.js';
+import { putBefore } from '../structures/insertion-log/placing.js';
 import { LogCursor, last, stretchesOf, unshared } from '../structures/insertion-log/walk.js';
 import { mapValues } from '../structures/slots.js';
 
@@ -28,7 +31,7 @@ const FEW = 2;
 
 export function create(by: Key): Behaviour<unknown, unknown, State> {
   const empty = flatListOf([], by) ?? NO_LOG;
-  const behaviour: Behaviour<unknown, unknown, State> & WithStretches<State> = {
+  const behaviour: Behaviour<unknown, unknown, State> = {
     empty: () => empty,
     size: sizeOf,
     get: (state, key, fallback) =>
@@ -80,11 +83,14 @@ export function create(by: Key): Behaviour<unknown, unknown, State> {
       if (isFlat(mine) || sizeOf(theirs) * FEW >= mine.size) {
         return derived.intersect(mine, theirs, resolve);
       }
-      const candidates = behaviour.from!(log.inOrder(mine, walk(new LogCursor(theirs), KEYS), by));
+      const candidates = behaviour.from!(inOrder(mine, walk(new LogCursor(theirs), KEYS), by));
       return derived.intersect(candidates, theirs, resolve);
     },
     [lastEntry]: (state) => (isFlat(state) ? [state.at(-2), state.at(-1)] : last(state)),
     [stretches]: (a, b) => (isFlat(a) || isFlat(b) ? undefined : stretchesOf(a, b)),
+    [insertBefore]: (state, entries) => (isFlat(state) ? undefined : putBefore(state, entries, by)),
+    [insertLike]: (state, pairs, source) =>
+      isFlat(source) ? undefined : addLike(state, pairs, source, by),
   };
   const derived = derive(behaviour);
   return behaviour;

@@ -16,7 +16,15 @@ import {
   unshared,
 } from '../structures/sorted-run/run.js';
 import { sortedRuns } from '../structures/sorted-run/sort.js';
-import { FILL, combine, filter, joinRuns, lookUpEach } from '../structures/sorted-run/stream.js';
+import {
+  FILL,
+  Runs,
+  combining,
+  filtering,
+  joinRuns,
+  lookUpEach,
+  type Pass,
+} from '../structures/sorted-run/stream.js';
 import {
   DIFFERENCE,
   INTERSECT,
@@ -44,13 +52,14 @@ function edit(run: Slots, by: OrderedKey): Editor<unknown, unknown, Slots> {
   };
 }
 
-function changed(run: Slots, runs: Slots[] | undefined): Slots {
-  return runs ? joinRuns(runs) : run;
+function rewrite(run: Slots, pass: Pass): Slots {
+  const out = new Runs();
+  return pass(run, out, true) ? joinRuns(out.finish()) : run;
 }
 
 export function create(by: OrderedKey): Behaviour<unknown, unknown, Slots> {
-  const combining = (keep: number) => (mine: Slots, theirs: Slots, resolve?: Resolver) =>
-    changed(mine, combine(new RunCursor(mine), new RunCursor(theirs), keep, by, resolve));
+  const combine = (keep: number) => (mine: Slots, theirs: Slots, resolve?: Resolver) =>
+    rewrite(mine, combining(new RunCursor(theirs), keep, by, resolve));
   return {
     empty: () => EMPTY,
     size: (run) => run.length >> 1,
@@ -63,14 +72,14 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Slots> {
     edit: (run) => edit(run, by),
     from: (pairs) => joinRuns(sortedRuns(pairs, by)),
     map: (run, fn) => mapValues(run, 0, run.length, fn),
-    filter: (run, keep) => changed(run, filter(new RunCursor(run), keep)),
+    filter: (run, keep) => rewrite(run, filtering(keep)),
     unshared: (run, other, visit) => unshared(run, other, visit, by),
-    merge: combining(MERGE),
+    merge: combine(MERGE),
     intersect: (mine, theirs, resolve) =>
       theirs.length * SEARCH_COST < mine.length
         ? joinRuns(lookUpEach(new RunCursor(theirs), () => mine, by, resolve))
-        : combining(INTERSECT)(mine, theirs, resolve),
-    difference: combining(DIFFERENCE),
+        : combine(INTERSECT)(mine, theirs, resolve),
+    difference: combine(DIFFERENCE),
 
     rank: (run, key) => rank(run, key, by),
     seek: (run, index, reverse) => new RunCursor(run, index, reverse),

@@ -1,8 +1,9 @@
-import { MEMBERS, isReference, kindOf } from '../keys/kind.js';
+import { MEMBERS, isReference } from '../keys/kind.js';
 import { valueEquality } from '../keys/term-order.js';
-import { symbolEntries, type PlainRecord } from '../keys/term.js';
-import { Trail } from '../keys/trail.js';
+import type { PlainRecord } from '../keys/term.js';
+import { Trail, withAdvice } from '../keys/trail.js';
 import { isSet, type AnyDictionary } from './collections.js';
+import { areLeavesOfOneClass, containerOf, extrasOf, type Container } from './containers.js';
 import { matchElements } from './match-elements.js';
 import { matchEntries } from './match-entries.js';
 import type { PathChange } from './path-change.js';
@@ -17,32 +18,12 @@ import type { PathChange } from './path-change.js';
  */
 export function diffIn(before: unknown, after: unknown): PathChange[] {
   const finder = new ChangeFinder();
-  finder.compare(before, after);
+  try {
+    finder.compare(before, after);
+  } catch (error) {
+    throw withAdvice(error, 'share it between the states, or put it in a class instance');
+  }
   return finder.changes;
-}
-
-type Container = 'array' | 'record' | 'dictionary' | 'set';
-
-/** What both values are, if changes inside can make the one into the other. */
-function containerOf(a: object, b: object): Container | undefined {
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return undefined;
-  if (kind === 'array') return kind;
-  if (kind === 'record') {
-    return !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b) ? kind : undefined;
-  }
-  if (kind === 'dictionary') {
-    return (a as AnyDictionary).module === (b as AnyDictionary).module ? kind : undefined;
-  }
-  return isSet(a) && isSet(b) && a[MEMBERS].module === b[MEMBERS].module ? 'set' : undefined;
-}
-
-/** Whether equality says all about two values: it would overlook a module or a class. */
-function areLeavesOfOneClass(a: object, b: object): boolean {
-  const kind = kindOf(a);
-  if (kind !== kindOf(b)) return false;
-  if (kind !== 'reference') return kind === 'date' || kind === 'bytes';
-  return !isSet(a) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 }
 
 /**
@@ -61,15 +42,21 @@ class ChangeFinder {
   private known: Map<object, Map<object, { changes: PathChange[]; depth: number }>> | undefined;
 
   compare(before: unknown, after: unknown): void {
-    this.compared++;
-    this.trail.steps++;
+    this.countStep();
     if (Object.is(before, after)) return;
     if (!isReference(before) || !isReference(after)) return this.replace(before, after);
     const container = containerOf(before, after);
     if (container) return this.enter(container, before, after);
-    if (!areLeavesOfOneClass(before, after) || !this.areEqual(before, after)) {
-      this.replace(before, after);
-    }
+    const areAlike =
+      areLeavesOfOneClass(before, after) &&
+      this.areEqual(before, after) &&
+      this.isAlike(extrasOf(before), extrasOf(after));
+    if (!areAlike) this.replace(before, after);
+  }
+
+  private countStep(): void {
+    this.compared++;
+    this.trail.steps++;
   }
 
   private replace(before: unknown, after: unknown): void {
@@ -77,6 +64,7 @@ class ChangeFinder {
   }
 
   private compareAt(step: unknown, before: unknown, after: unknown): void {
+    if (Object.is(before, after)) return this.countStep();
     this.path.push(step);
     this.compare(before, after);
     this.path.pop();
@@ -116,11 +104,19 @@ class ChangeFinder {
   }
 
   private inRecords(before: PlainRecord, after: PlainRecord): void {
-    for (const name of namesOf(before)) {
-      if (has(after, name)) this.compareAt(name, before[name], after[name]);
-      else this.remove(name, before[name]);
+    const [names, newNames] = [namesOf(before), namesOf(after)];
+    // Mostly the names stand side by side, and then none has to be looked up.
+    let same = 0;
+    for (; same < names.length && names[same] === newNames[same]; same++) {
+      this.compareAt(names[same], before[names[same]], after[names[same]]);
     }
-    for (const name of namesOf(after)) if (!has(before, name)) this.add(name, after[name]);
+    for (let i = same; i < names.length; i++) {
+      if (has(after, names[i])) this.compareAt(names[i], before[names[i]], after[names[i]]);
+      else this.remove(names[i], before[names[i]]);
+    }
+    for (let i = same; i < newNames.length; i++) {
+      if (!has(before, newNames[i])) this.add(newNames[i], after[newNames[i]]);
+    }
   }
 
   /** The changes go from front to back, so each index is that of the element in `after`. */
@@ -138,17 +134,19 @@ class ChangeFinder {
     const ofSets = isSet(before);
     const [a, b] = [before, after].map((side) => (isSet(side) ? side[MEMBERS] : side));
     matchEntries(a as AnyDictionary, b as AnyDictionary, {
-      isSpeltAlike: (mine, theirs) => this.isSpeltAlike(mine, theirs),
+      heedsOrder: (a as AnyDictionary).module.order === 'insertion',
+      isSpeltAlike: (mine, theirs) => this.isAlike(mine, theirs),
       removed: (key, value) => this.remove(key, ofSets ? key : value),
       added: (key, value, placing) => this.add(key, ofSets ? key : value, placing),
-      moved: (key, placing) =>
-        this.changes.push({ type: 'moved', path: [...this.path, key], ...placing }),
-      common: (key, mine, theirs) => this.compareAt(key, mine, theirs),
+      common: ({ key, value }, mine, placing) => {
+        if (placing) this.changes.push({ type: 'moved', path: [...this.path, key], ...placing });
+        this.compareAt(key, mine.value, value);
+      },
     });
   }
 
-  /** Whether there is no change between two keys. */
-  private isSpeltAlike(mine: unknown, theirs: unknown): boolean {
+  /** Whether there is no change between two values. */
+  private isAlike(mine: unknown, theirs: unknown): boolean {
     if (Object.is(mine, theirs)) return true;
     const { length } = this.changes;
     this.compare(mine, theirs);
@@ -157,7 +155,11 @@ class ChangeFinder {
 }
 
 function namesOf(record: PlainRecord): PropertyKey[] {
-  return [...Object.keys(record), ...symbolEntries(record).map(([symbol]) => symbol as symbol)];
+  const names: PropertyKey[] = Object.keys(record);
+  for (const symbol of Object.getOwnPropertySymbols(record)) {
+    if (has(record, symbol)) names.push(symbol);
+  }
+  return names;
 }
 
 function has(record: PlainRecord, name: PropertyKey): boolean {

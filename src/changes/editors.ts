@@ -2,8 +2,9 @@
 import { ABSENT } from '../dictionary/operations.js';
 import type { PlainRecord } from '../keys/term.js';
 import { childOf, copyOf, indexOf, isName, putProperty } from '../paths/step.js';
-import { tableOf, type AnyDictionary } from './collections.js';
+import type { AnyDictionary } from './collections.js';
 import type { Placing } from './match-entries.js';
+import { inOrderOf, type Event } from './reorder.js';
 
 export interface Editor {
   /** `ABSENT` if there is none. */
@@ -70,9 +71,6 @@ export const editArray: Edit<unknown[]> = (original, write) => {
   return isChanged ? front.concat(backwards.reverse()) : original;
 };
 
-/** An entry that came, with its place, or one that went. */
-type Event = [key: unknown, placing?: Placing];
-
 /** A draft can only append, so entries that belong elsewhere are put there afterwards. */
 export const editDictionary: Edit<AnyDictionary> = (original, write) => {
   const events: Event[] = [];
@@ -82,55 +80,14 @@ export const editDictionary: Edit<AnyDictionary> = (original, write) => {
       obstacle: (key) => (draft.has(key) ? TAKEN : undefined),
       add(key, value, placing) {
         draft.set(key, value);
-        events.push([key, placing]);
+        events.push({ key, value, placing });
       },
       replace: draft.set,
       remove(key) {
         draft.remove(key);
-        events.push([key]);
+        events.push({ key });
       },
     }),
   );
-  const { module } = original;
-  const inserts = events.some(([, placing]) => placing && 'precedes' in placing);
-  if (!inserts || module.order !== 'insertion') return result;
-  return module.from(keysAfter(original, events).map((key) => [key, result.get(key)]));
+  return inOrderOf(events, original, result);
 };
-
-/** A place in a ring of keys. */
-class Link {
-  previous: Link = this;
-  next: Link = this;
-
-  constructor(readonly key: unknown) {}
-
-  putBefore(next: Link): this {
-    this.previous = next.previous;
-    this.next = next;
-    this.previous.next = next.previous = this;
-    return this;
-  }
-
-  takeOut(): void {
-    this.previous.next = this.next;
-    this.next.previous = this.previous;
-  }
-}
-
-function keysAfter(original: AnyDictionary, events: Event[]): unknown[] {
-  const end = new Link(undefined);
-  const first = Array.from(original.keys(), (key): [unknown, Link] => [
-    key,
-    new Link(key).putBefore(end),
-  ]);
-  tableOf(original.module.key, first).batch((links) => {
-    for (const [key, placing] of events) {
-      const next = placing && 'precedes' in placing ? links.get(placing.precedes)! : end;
-      if (placing) links.set(key, new Link(key).putBefore(next));
-      else links.get(key)!.takeOut();
-    }
-  });
-  const keys: unknown[] = [];
-  for (let link = end.next; link !== end; link = link.next) keys.push(link.key);
-  return keys;
-}

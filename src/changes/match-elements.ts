@@ -1,8 +1,13 @@
 // Which element of one array became which of another. Any answer gives right changes, and a good
 // one gives few. The search is kept linear in the arrays' lengths.
+import { mix } from '../keys/hash.js';
+import { isReference, kindOf } from '../keys/kind.js';
+import { termKey } from '../keys/term-key.js';
 import { longestRise } from './longest-rise.js';
 
 type Alike = (a: unknown, b: unknown) => boolean;
+/** What an element is known by. */
+type Mark = (item: unknown) => unknown;
 type Match = [mine: number, theirs: number];
 
 /** The elements from `start` up to `end` of each array. */
@@ -51,9 +56,18 @@ export function matchElements(mine: unknown[], theirs: unknown[], alike: Alike):
     around(matches, span, pairOff);
   }
 
-  match({ start: [0, 0], end: [mine.length, theirs.length] }, (span) =>
-    around(landmarks(mine, theirs, span), span, (gap) => match(gap, pairOff)),
-  );
+  /** Arrays that are many edits apart are cut at their landmarks, of one kind and then the next. */
+  function matchBy(marks: Mark[], whole: Span): void {
+    match(whole, (span) => {
+      for (const [n, mark] of marks.entries()) {
+        const found = landmarks(mine, theirs, span, mark);
+        if (found.length) return around(found, span, (gap) => matchBy(marks.slice(n + 1), gap));
+      }
+      pairOff(span);
+    });
+  }
+
+  matchBy([(item) => item, sketchOf], { start: [0, 0], end: [mine.length, theirs.length] });
   return sources;
 }
 
@@ -96,10 +110,29 @@ function fewestEdits(a: unknown[], b: unknown[], alike: Alike): Match[] | undefi
   return undefined;
 }
 
-/** For arrays that are many edits apart: the identical elements that stand once, and in order. */
-function landmarks(mine: unknown[], theirs: unknown[], { start, end }: Span): Match[] {
+/** The elements whose marks are the same, stand once, and are in order. */
+function landmarks(mine: unknown[], theirs: unknown[], { start, end }: Span, mark: Mark): Match[] {
   const places = new Map<unknown, number>();
-  for (let i = start[0]; i < end[0]; i++) places.set(mine[i], places.has(mine[i]) ? -1 : i);
-  const found = Array.from(theirs.slice(start[1], end[1]), (item) => places.get(item) ?? -1);
+  for (let i = start[0]; i < end[0]; i++) {
+    const own = mark(mine[i]);
+    places.set(own, places.has(own) ? -1 : i);
+  }
+  const found = Array.from(theirs.slice(start[1], end[1]), (item) => places.get(mark(item)) ?? -1);
   return longestRise(found).map((j) => [found[j], start[1] + j]);
+}
+
+/** How much of an element a sketch reads. A whole one may be cyclic, or hold a huge shared part. */
+const SKETCH = { levels: 3, items: 8 };
+
+/** A hash that copies of a value have in common. */
+function sketchOf(value: unknown, levels = SKETCH.levels): number {
+  const kind = kindOf(value);
+  if (!isReference(value) || kind === 'date') return termKey.hash(value);
+  if (levels === 0 || (kind !== 'array' && kind !== 'record')) return 0;
+  const parts = Array.isArray(value)
+    ? value.slice(0, SKETCH.items).entries()
+    : Object.entries(value);
+  let sum = 0;
+  for (const [name, part] of parts) sum += mix(termKey.hash(name), sketchOf(part, levels - 1));
+  return sum | 0;
 }

@@ -11,7 +11,8 @@ import type { PathChange } from './path-change.js';
 /**
  * A root with what `diffIn` gave applied in turn, sharing all else: `root` itself for no changes.
  * `before` is not checked. A change that does not fit is an error that shows its path. It costs
- * what the writes do, but is linear in a `MapDict` that gains an entry before its end.
+ * what the writes do. The root must be the very state that the changes came from: for one that has
+ * changed since, use `mergeVersions`.
  *
  * @example
  * const versions = [first];

@@ -3,13 +3,12 @@
 import { needFunction } from '../keys/key.js';
 import { kindOf } from '../keys/kind.js';
 import { show } from '../keys/show.js';
-import { lastEntry } from './behaviour.js';
+import { insertBefore, insertLike, lastEntry, stretches } from './behaviour.js';
 import { derive } from './derive.js';
 import { makeModule, type Backend } from './make-module.js';
 import type { DictionaryModule } from './module.js';
 import type { Operations } from './operations.js';
 import { isOpaque, linkTo, makerOf, type Maker } from './shell.js';
-import { stretches } from './stretches.js';
 import { Version } from './version.js';
 
 type Callbacks = Record<PropertyKey, unknown>;
@@ -63,7 +62,7 @@ function operationsOf(
   if (unknown !== undefined) {
     throw new TypeError(`${module.name}'s callback ${unknown} is none of ${names.join(', ')}`);
   }
-  for (const name of [...names, lastEntry, stretches]) {
+  for (const name of [...names, lastEntry, stretches, insertBefore, insertLike]) {
     let callback = given?.[name] as (() => unknown) | undefined;
     if (callback !== undefined || REQUIRED.includes(name as string)) {
       needFunction(callback, `${module.name}'s callback ${String(name)}`);

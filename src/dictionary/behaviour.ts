@@ -1,5 +1,13 @@
-/** Names an optional callback. A symbol, because a behaviour may have helpers of any name. */
+// Some optional callbacks are named by symbols, because a behaviour may have helpers of any name.
+
+/** Names the optional callback that finds the last entry. */
 export const lastEntry: unique symbol = /* @__PURE__ */ Symbol.for('ec-dictionary.lastEntry');
+/** Names the optional callback that tells where two states differ. */
+export const stretches: unique symbol = /* @__PURE__ */ Symbol.for('ec-dictionary.stretchPairs');
+/** Names the optional callback that adds entries in front of others. */
+export const insertBefore: unique symbol = /* @__PURE__ */ Symbol.for('ec-dictionary.insertBefore');
+/** Names the optional callback that adds entries where another state has their keys. */
+export const insertLike: unique symbol = /* @__PURE__ */ Symbol.for('ec-dictionary.insertLike');
 
 /**
  * How a backend stores entries: six callbacks over a state that only it understands.
@@ -48,6 +56,35 @@ export interface Behaviour<K, V, State> {
   /** Unsorted backends only: the entry that iteration ends with. The state is not empty. */
   [lastEntry]?(state: State): readonly [K, V];
 
+  // Each of the next three may give `undefined`, where it knows nothing quicker than a full walk.
+
+  /**
+   * Where two states may differ, from front to back. Each stretch has a list of entries for either
+   * state, in iteration order. What is left out must be in both, with the very same keys and
+   * values and in the same order. In insertion order it must also stand between the same stretches,
+   * and a stretch that some of it follows must end in both lists with one key. `unshared` promises
+   * less, for it may skip an entry that has moved. Serves `diffIn`, `mergeVersions` and views.
+   */
+  [stretches]?(mine: State, theirs: State): Stretch<K, V>[] | undefined;
+  /**
+   * Insertion order only: adds each absent key in turn, directly in front of `next`, which `state`
+   * has. Serves `patchIn` and `mergeVersions`.
+   */
+  [insertBefore]?(
+    state: State,
+    entries: readonly (readonly [key: K, value: V, next: K])[],
+  ): State | undefined;
+  /**
+   * Unsorted backends only. `state` iterates as some `filter` of `source` would, with values of its
+   * own. Adds more of the keys of `source`, which come in its order, so that this still holds.
+   * Serves views.
+   */
+  [insertLike]?(
+    state: State,
+    pairs: readonly (readonly [K, V])[],
+    source: State,
+  ): State | undefined;
+
   /** Sorted backends only: how many keys are smaller than `key`. */
   rank?(state: State, key: K): number;
   /** Sorted backends only: walks up or down from the entry at `index`, which exists. */
@@ -73,6 +110,12 @@ export interface Editor<K, V, State> {
   /** The result: the very state that the edit began with if no write changed an entry. */
   finish(): State;
 }
+
+/** The entries of two states over one stretch. The pairs may be the stored ones. */
+export type Stretch<K, V> = readonly [
+  mine: readonly (readonly [K, V])[],
+  theirs: readonly (readonly [K, V])[],
+];
 
 export type Visit<K, V> = (key: K, value: V) => boolean | void;
 

@@ -1,12 +1,15 @@
 import type { Key } from '../keys/key.js';
 import type { Behaviour, Cursor, Editor, Visit } from './behaviour.js';
+import type { insertBefore, insertLike, stretches } from './behaviour.js';
 import type { DictionaryModule } from './module.js';
 import type { Link, Maker } from './shell.js';
-import type { WithStretches } from './stretches.js';
 
-/** A behaviour with every optional callback filled in, and the module that it serves. */
+/** The callbacks with no derived form: whoever calls one walks everything where it is absent. */
+type Shortcut = typeof stretches | typeof insertBefore | typeof insertLike;
+
+/** A behaviour with the derived callbacks filled in, and the module that it serves. */
 export interface Operations<K, V, State = unknown>
-  extends Required<Behaviour<K, V, State>>, WithStretches<State> {
+  extends Required<Omit<Behaviour<K, V, State>, Shortcut>>, Pick<Behaviour<K, V, State>, Shortcut> {
   module: DictionaryModule;
   key: Key<K>;
   /** The backend hashes every key that it stores, so nothing else need do so to check it. */

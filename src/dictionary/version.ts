@@ -2,6 +2,7 @@ import { InvalidKeyError, KeyNotFoundError } from '../keys/errors.js';
 import { BRAND, kindOf } from '../keys/kind.js';
 import { show } from '../keys/show.js';
 import { valueEquality } from '../keys/term-order.js';
+import { withAdvice } from '../keys/trail.js';
 import { lastEntry, type Resolve } from './behaviour.js';
 import { applyChanges, areEqual, changesBetween, type SameValue } from './changes.js';
 import type { Change, Dictionary, Draft } from './dictionary.js';
@@ -72,7 +73,7 @@ export class Version<K, V> extends Shell<K, V> implements Dictionary<K, V> {
         sameValue = valueEquality();
       }
     });
-    if (refusal && !found) throw refusal;
+    if (refusal && !found) throw withAdvice(refusal, 'use some, with a test of your own');
     return found;
   }
 

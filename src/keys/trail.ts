@@ -7,10 +7,16 @@ export const MAX_DEPTH = 256;
 /** A part is remembered if it took this many steps. A smaller one is cheaper to visit again. */
 export const COSTLY = 64;
 
+const KEY_ADVICE = 'use keyBy, identityKey or sameValue';
+
 export function tooDeep(term: unknown): InvalidKeyError {
-  return new InvalidKeyError(
-    `${show(term)} is cyclic or nested over 256 deep: use keyBy, identityKey or sameValue`,
-  );
+  return new InvalidKeyError(`${show(term)} is cyclic or nested over 256 deep: ${KEY_ADVICE}`);
+}
+
+/** The error, with other advice if it is that of `tooDeep`: for a caller that takes no Key. */
+export function withAdvice<E>(error: E, advice: string): E {
+  if (error instanceof InvalidKeyError) error.message = error.message.replace(KEY_ADVICE, advice);
+  return error;
 }
 
 /** A container that is being hashed, or two that are being compared. */

@@ -9,7 +9,8 @@ import { termKey } from '../keys/term-key.js';
 export type Slots = unknown[];
 /** The edit that may still change a node in place, if there is one. */
 export type Owner = object | null;
-export type Pairs = readonly (readonly [unknown, unknown])[];
+export type Pair = readonly [key: unknown, value: unknown];
+export type Pairs = readonly Pair[];
 
 // The default Key gets a call site of its own, which stays inlined however many Keys are in use.
 
@@ -54,6 +55,11 @@ export class SlotCursor {
   }
 }
 
+/** Adds the entries from `start` to `end` to a list of pairs. */
+export function addPairs(pairs: Pair[], slots: Slots, start: number, end = slots.length): void {
+  for (let i = start; i < end; i += 2) pairs.push([slots[i], slots[i + 1]]);
+}
+
 export function countBits(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
@@ -86,3 +92,16 @@ export const INTERSECT = COMMON;
 export const DIFFERENCE = ONLY_MINE;
 
 export type Resolver = Resolve<unknown, unknown> | undefined;
+
+/** The value for a key that both have, which `mine` has at index `i`. A merge favours theirs. */
+export function settle(
+  mine: Slots,
+  i: number,
+  theirValue: unknown,
+  theirKey: unknown,
+  keep: number,
+  resolve: Resolver,
+): unknown {
+  if (resolve) return resolve(mine[i + 1], theirValue, keep === MERGE ? theirKey : mine[i]);
+  return keep === MERGE ? theirValue : mine[i + 1];
+}

@@ -29,11 +29,23 @@ function expectSame(d, map, absent = []) {
 }
 
 test('a table serves many numbers, and very many short strings', () => {
-  const isTable = (count, sample) => !(hintsFor(count, sample) instanceof Map);
+  const isTable = (count, sample) => !(hintsFor(count, () => sample) instanceof Map);
   expect([isTable(511, 1), isTable(512, 1)]).toEqual([false, true]);
   expect([isTable(16_383, 'a'), isTable(16_384, 'a')]).toEqual([false, true]);
   expect([20, 21].map((length) => isTable(1e5, 'a'.repeat(length)))).toEqual([true, false]);
   expect(isTable(1e5, Symbol())).toBe(false);
+});
+
+test('no one key chooses the index for all, and a table never hashes a long string', () => {
+  const long = range(2000).map((n) => `${n}`.padEnd(1000, 'x'));
+  for (const odd of [0, 1000, 1999]) {
+    expect(hintsFor(2000, (i) => (i === odd ? 0 : long[i]))).toBeInstanceOf(Map);
+    expect(hintsFor(2000, (i) => (i === odd ? long[0] : i))).not.toBeInstanceOf(Map);
+  }
+  const hints = hintsFor(2000, () => 0);
+  long.forEach((key, ticket) => hints.set(key, ticket));
+  expect([hints.size, hints.open().size]).toEqual([2000, 0]);
+  expect(long.map((key) => hints.get(key))).toEqual(range(2000));
 });
 
 test.each([
@@ -90,7 +102,7 @@ test('hashes that were chosen to crowd a table go to its overflow', () => {
   for (let n = 0; crowd.length < 1500; n++) {
     if ((mix(0, termKey.hash(n)) & 0x1ff0) === 0) crowd.push(n);
   }
-  const hints = hintsFor(512, 0);
+  const hints = hintsFor(512, () => 0);
   crowd.forEach((key, ticket) => hints.set(key, ticket));
   expect(hints.open().overflow.size).toBeGreaterThan(1300);
   expect(crowd.map((key) => hints.get(key))).toEqual(range(1500));
@@ -99,7 +111,7 @@ test('hashes that were chosen to crowd a table go to its overflow', () => {
 
 test('a table keeps tickets that 32 bits do not hold', () => {
   const tickets = [0, 2 ** 31 - 2, 2 ** 31 - 1, 2 ** 32 - 1, 2 ** 35];
-  const hints = hintsFor(512, 0);
+  const hints = hintsFor(512, () => 0);
   tickets.forEach((ticket, key) => hints.set(key, ticket));
   expect([0, 1, 2, 3, 4, 5].map((key) => hints.get(key))).toEqual([...tickets, undefined]);
 });

@@ -1,6 +1,6 @@
 // Each built-in structure's own rules. They stand here so that no user's bundle holds them.
 import assert from 'node:assert/strict';
-import { defineBackend, identityKey, lastEntry, termKey, toTerm } from 'ec-dictionary';
+import { defineBackend, identityKey, termKey, toTerm } from 'ec-dictionary';
 import { prefixOf } from '../../build/structures/b-tree/guide.js';
 import { MAX, MIN } from '../../build/structures/b-tree/node.js';
 import { range } from './backends.js';
@@ -123,7 +123,7 @@ export function withInvariant(Backend) {
     order,
     create(key) {
       const { ops } = Backend.withKey(key).empty();
-      const callbacks = [...Object.getOwnPropertyNames(ops), lastEntry].filter(
+      const callbacks = Reflect.ownKeys(ops).filter(
         (each) => typeof ops[each] === 'function' && each !== 'Made',
       );
       return Object.fromEntries(callbacks.map((each) => [each, ops[each]]));

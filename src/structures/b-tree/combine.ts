@@ -1,6 +1,6 @@
 // Each operation first narrows the leaves that it must look at. If those are few beside the tree
 // that their keys are looked up in, going key by key is faster, and it returns `undefined` to leave
-// that to the derived operation. If not, one pass rebuilds the tree.
+// that to the derived operation. If not, one pass rewrites the tree.
 import { ABSENT } from '../../dictionary/operations.js';
 import type { OrderedKey } from '../../keys/key.js';
 import { DIFFERENCE, INTERSECT, MERGE, type Resolver } from '../slots.js';
@@ -8,7 +8,8 @@ import { EMPTY } from '../sorted-run/run.js';
 import { compareKeys } from '../sorted-run/search.js';
 import * as stream from '../sorted-run/stream.js';
 import { lastKey, sizeOf, treeOfRuns, type Node } from './node.js';
-import { join } from './slice.js';
+import { rewrite } from './rewrite.js';
+import { join, joinAll } from './slice.js';
 import { get, leafOf } from './tree.js';
 import { TreeCursor, leavesOf } from './walk.js';
 
@@ -26,17 +27,7 @@ function inOnePass(
   by: OrderedKey,
   resolve?: Resolver,
 ): Node {
-  const leaves = stream.combine(new TreeCursor(mine), new TreeCursor(theirs), keep, by, resolve);
-  return leaves ? treeOfRuns(leaves, by) : mine;
-}
-
-export function filter(
-  root: Node,
-  keep: (value: unknown, key: unknown) => unknown,
-  by: OrderedKey,
-): Node {
-  const leaves = stream.filter(new TreeCursor(root), keep);
-  return leaves ? treeOfRuns(leaves, by) : root;
+  return rewrite(mine, stream.combining(new TreeCursor(theirs), keep, by, resolve));
 }
 
 export function merge(
@@ -70,12 +61,8 @@ export function difference(mine: Node, theirs: Node, by: OrderedKey): Node | und
   if (sizeOf(theirs) * WRITE_COST < sizeOf(mine)) return undefined;
   const candidates = leavesOf(mine, by, theirs);
   if (!few(candidates, theirs)) return inOnePass(mine, theirs, DIFFERENCE, by);
-  const kept = new stream.Runs();
-  for (const leaf of candidates) {
-    for (let i = 0; i < leaf.length; i += 2) {
-      if (get(theirs, leaf[i], ABSENT, by) === ABSENT) kept.add(leaf[i], leaf[i + 1]);
-    }
-  }
-  const tree = treeOfRuns(kept.finish(), by);
-  return sizeOf(tree) === sizeOf(mine) ? mine : tree;
+  const isOnlyMine = (_: unknown, key: unknown): boolean => get(theirs, key, ABSENT, by) === ABSENT;
+  // What the two share goes unseen. If that is little, it is better to keep the branches of the rest.
+  const rest = joinAll(candidates, 0);
+  return rewrite(2 * sizeOf(rest) > sizeOf(mine) ? mine : rest, stream.filtering(isOnlyMine));
 }

@@ -27,7 +27,7 @@ export function isBranch(node: Node): boolean {
 }
 
 /** How many slots hold entries or children. */
-function widthOf(node: Node): number {
+export function widthOf(node: Node): number {
   return node.length - (node.length & 1) * TRAILER;
 }
 

@@ -1,5 +1,6 @@
 import { EMPTY } from '../sorted-run/run.js';
 import {
+  MIN,
   asRoot,
   branchOver,
   branchWidth,
@@ -8,6 +9,8 @@ import {
   isBranch,
   partOf,
   sizeOf,
+  treeOf,
+  widthOf,
   withChild,
   type Node,
 } from './node.js';
@@ -38,6 +41,21 @@ export function slice(node: Node, start: number, end: number): Node {
 export function join(left: Node, right: Node): Node {
   if (!left.length) return right;
   return right.length ? asRoot(graft(left, right)) : left;
+}
+
+/** One tree of many, in order. Those that are fit to be children at this height stay as they are. */
+export function joinAll(trees: Node[], height: number): Node {
+  let joined = EMPTY;
+  let row: Node[] = [];
+  for (const tree of trees) {
+    if (heightOf(tree) === height && widthOf(tree) >= MIN) {
+      row.push(tree);
+    } else if (tree.length) {
+      joined = join(join(joined, treeOf(row)), tree);
+      row = [];
+    }
+  }
+  return join(joined, treeOf(row));
 }
 
 /** Fuses the shorter tree into the edge of the taller, at its own height. */

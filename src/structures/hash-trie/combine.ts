@@ -1,10 +1,20 @@
+// Merge, intersection or difference, node against node. Two nodes are combined digit by digit, by
+// what each has under it. Here `m` and `t` are entries with different keys, and `[…]` is a child:
+//
+//   mine   theirs    merge             intersection      difference
+//   m      m         m                 m                 nothing
+//   m      nothing   m                 nothing           m
+//   m      t         [m] with [t]      nothing           m
+//   m      […]       [m] with […]      [m] with […]      [m] with […]
+//
+// So an entry that meets a child is pushed down into a child of its own, and only children recur.
 import { each } from '../../dictionary/operations.js';
 import type { Key } from '../../keys/key.js';
-import { COMMON, MERGE, ONLY_MINE, ONLY_THEIRS, sameKey, type Resolver } from '../slots.js';
+import { COMMON, MERGE, ONLY_MINE, ONLY_THEIRS, sameKey, settle, type Resolver } from '../slots.js';
 import * as bucket from './bucket.js';
+import { Draft } from './draft.js';
 import {
   BITS,
-  BLANK,
   BUCKET_SHIFT,
   CHILD_MAP,
   EMPTY,
@@ -18,24 +28,17 @@ import {
 import { pushDown } from './trie.js';
 import { TrieCursor } from './walk.js';
 
-/**
- * Merge, intersection or difference, as `keep` says, node against node. A subtree that only one
- * side has, or that both share, is kept or dropped whole.
- */
+/** `keep` says which of the three. A subtree that one side has, or both share, stays or goes whole. */
 export function combine(left: Node, right: Node, keep: number, by: Key, resolve?: Resolver): Node {
-  /** One for each level. A node is put together in it: entries in front, children at the back. */
-  const drafts: Node[] = [];
-  /** How many values have changed so far. */
-  let changes = 0;
+  /** One for each level. */
+  const drafts: Draft[] = [];
+  /** A node whose size is as it was, and under which this has not risen, is unchanged. */
+  let changedValues = 0;
 
   /** The value for a key that `mine` has at `i` and `theirs` at `j`. */
-  function settle(mine: Node, i: number, theirs: Node, j: number): unknown {
-    const value = resolve
-      ? resolve(mine[i + 1], theirs[j + 1], keep === MERGE ? theirs[j] : mine[i])
-      : keep === MERGE
-        ? theirs[j + 1]
-        : mine[i + 1];
-    if (!Object.is(value, mine[i + 1])) changes++;
+  function commonValue(mine: Node, i: number, theirs: Node, j: number): unknown {
+    const value = settle(mine, i, theirs[j + 1], theirs[j], keep, resolve);
+    if (!Object.is(value, mine[i + 1])) changedValues++;
     return value;
   }
 
@@ -46,7 +49,7 @@ export function combine(left: Node, right: Node, keep: number, by: Key, resolve?
       const b = a && bucket.find(theirs, key, by);
       result =
         keep & (b ? COMMON : ONLY_MINE)
-          ? bucket.set(result, key, b ? settle(a, FIRST, b, FIRST) : value, by)
+          ? bucket.set(result, key, b ? commonValue(a, FIRST, b, FIRST) : value, by)
           : bucket.remove(result, key, by);
     });
     return result;
@@ -57,56 +60,39 @@ export function combine(left: Node, right: Node, keep: number, by: Key, resolve?
     if (!mine[SIZE] && keep & ONLY_THEIRS) return theirs;
     if (mine === theirs && !resolve) return keep & COMMON ? mine : EMPTY;
     if (shift === BUCKET_SHIFT) return buckets(mine, theirs);
-    const draft = (drafts[shift / BITS] ??= BLANK.slice() as Node);
-    const changesBefore = changes;
-    let front = FIRST;
-    let back = draft.length;
-    draft[ENTRY_MAP] = draft[CHILD_MAP] = draft[SIZE] = 0;
-    shift += BITS;
 
-    const myBits = mine[ENTRY_MAP] | mine[CHILD_MAP];
-    const theirBits = theirs[ENTRY_MAP] | theirs[CHILD_MAP];
-    // Only the digits under which something may be kept.
-    let bits = keep === MERGE ? myBits | theirBits : keep & ONLY_MINE ? myBits : myBits & theirBits;
-    for (; bits; bits &= bits - 1) {
+    const draft = (drafts[shift / BITS] ??= new Draft());
+    const changedBefore = changedValues;
+    const below = shift + BITS;
+    const myDigits = mine[ENTRY_MAP] | mine[CHILD_MAP];
+    const theirDigits = theirs[ENTRY_MAP] | theirs[CHILD_MAP];
+    draft.start();
+    for (let bits = digitsToVisit(myDigits, theirDigits, keep); bits; bits &= bits - 1) {
       const bit = bits & -bits;
-      const myEntry = mine[ENTRY_MAP] & bit;
-      const theirEntry = theirs[ENTRY_MAP] & bit;
+      const isMyEntry = mine[ENTRY_MAP] & bit;
+      const isTheirEntry = theirs[ENTRY_MAP] & bit;
       const i = entryIndex(mine, bit);
       const j = entryIndex(theirs, bit);
-      if (myEntry & theirEntry && sameKey(by, mine[i], theirs[j])) {
-        if (!(keep & COMMON)) continue;
-        draft[front++] = mine[i];
-        draft[front++] = settle(mine, i, theirs, j);
-      } else if (myEntry & ~theirBits || (myEntry & theirEntry && keep !== MERGE)) {
-        // Only a merge must make room for two keys that differ.
-        if (!(keep & ONLY_MINE)) continue;
-        draft[front++] = mine[i];
-        draft[front++] = mine[i + 1];
-      } else if (theirEntry & ~myBits) {
-        draft[front++] = theirs[j];
-        draft[front++] = theirs[j + 1];
+      if (isMyEntry && isTheirEntry && sameKey(by, mine[i], theirs[j])) {
+        if (keep & COMMON) draft.addEntry(bit, mine[i], commonValue(mine, i, theirs, j));
+      } else if (isMyEntry && (!(theirDigits & bit) || (isTheirEntry && keep !== MERGE))) {
+        if (keep & ONLY_MINE) draft.addEntry(bit, mine[i], mine[i + 1]);
+      } else if (isTheirEntry && !(myDigits & bit)) {
+        draft.addEntry(bit, theirs[j], theirs[j + 1]);
       } else {
-        const a = myEntry ? pushDown(mine, i, shift, by) : childAt(mine, bit);
-        const b = theirEntry ? pushDown(theirs, j, shift, by) : childAt(theirs, bit);
-        const child = nodes(a, b, shift);
-        if (child[SIZE] > 1) {
-          draft[--back] = child;
-          draft[CHILD_MAP] |= bit;
-          draft[SIZE] += child[SIZE];
-        }
-        if (child[SIZE] !== 1) continue;
-        draft[front++] = child[FIRST];
-        draft[front++] = child[FIRST + 1];
+        const myChild = isMyEntry ? pushDown(mine, i, below, by) : childAt(mine, bit);
+        const theirChild = isTheirEntry ? pushDown(theirs, j, below, by) : childAt(theirs, bit);
+        draft.addChild(bit, nodes(myChild, theirChild, below));
       }
-      draft[ENTRY_MAP] |= bit;
-      draft[SIZE]++;
     }
-
-    if (draft[SIZE] === mine[SIZE] && changes === changesBefore) return mine;
-    while (back < draft.length) draft[front++] = draft[back++];
-    return draft.slice(0, front) as Node;
+    return draft.size === mine[SIZE] && changedValues === changedBefore ? mine : draft.finish();
   }
 
   return nodes(left, right, 0);
+}
+
+/** The digits under which something may be kept, as bits. */
+function digitsToVisit(mine: number, theirs: number, keep: number): number {
+  if (keep === MERGE) return mine | theirs;
+  return keep & ONLY_MINE ? mine : mine & theirs;
 }

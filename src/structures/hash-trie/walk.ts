@@ -1,7 +1,7 @@
 // Iteration order is array order: a node's entries, then its children.
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
 import { each } from '../../dictionary/operations.js';
-import { SlotCursor, type Slots } from '../slots.js';
+import { SlotCursor, type Pair } from '../slots.js';
 import { BITS, BUCKET_SHIFT, CHILD_MAP, FIRST, childAt, entriesEnd, type Node } from './node.js';
 import { withSlot } from './trie.js';
 
@@ -51,10 +51,10 @@ export function unshared(
   return false;
 }
 
-export function unsharedSlots(node: Node, other: Node): Slots {
-  const slots: Slots = [];
-  unshared(node, other, (key, value) => void slots.push(key, value));
-  return slots;
+export function unsharedPairs(node: Node, other: Node): Pair[] {
+  const pairs: Pair[] = [];
+  unshared(node, other, (key, value) => void pairs.push([key, value]));
+  return pairs;
 }
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {

@@ -10,7 +10,7 @@ import { termKey } from '../../keys/term-key.js';
 export interface Hints {
   readonly size: number;
   get(token: unknown): number | undefined;
-  /** Of a token that has a hint already, a Map keeps the new ticket and a table the old. */
+  /** Of a token that has a hint already, either the new ticket is kept or the old. */
   set(token: unknown, ticket: number): this;
 }
 
@@ -19,13 +19,23 @@ const MANY = { numbers: 512, strings: 16_384 };
 /** Hashing a longer string costs more than the table saves. */
 const SHORT = 20;
 
-/** No hints yet, in the form that suits this many tokens like `sample`. Either takes any token. */
-export function hintsFor(count: number, sample: unknown): Hints {
-  const isMany =
-    typeof sample === 'string'
-      ? count >= MANY.strings && sample.length <= SHORT
-      : count >= MANY.numbers && typeof sample === 'number';
-  return isMany ? new HintTable(count) : new Map<unknown, number>();
+/** This many tokens, spread over all, vote on the form. */
+const VOTERS = 8;
+
+/** Whether, among this many, a token is found faster in a table than in a Map. */
+function suitsTable(token: unknown, count: number): boolean {
+  return typeof token === 'string'
+    ? count >= MANY.strings && token.length <= SHORT
+    : typeof token === 'number';
+}
+
+/** No hints yet, in the form that suits most of `count` tokens. Either takes any token. */
+export function hintsFor(count: number, tokenAt: (index: number) => unknown): Hints {
+  let votes = 0;
+  for (let i = 0; i < VOTERS && count >= MANY.numbers; i++) {
+    if (suitsTable(tokenAt(Math.floor(((i + 0.5) * count) / VOTERS)), count)) votes++;
+  }
+  return 2 * votes > VOTERS ? new HintTable(count) : new Map<unknown, number>();
 }
 
 /** A table is at most half full, so only hashes chosen to crowd it make a search this long. */
@@ -47,6 +57,10 @@ interface Table {
   size: number;
   /** By hash, the hints that found no place or whose tickets are too large for one. */
   overflow: Map<number, number> | undefined;
+  /** By token, the hints of tokens that do not suit a table. */
+  others: Map<unknown, number>;
+  /** How many tokens it was made for. */
+  count: number;
 }
 
 function find({ slots, overflow }: Table, hash: number): number | undefined {
@@ -78,20 +92,27 @@ class HintTable implements Hints {
 
   constructor(count: number) {
     const slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(count)));
-    const table: Table = { slots, size: 0, overflow: undefined };
+    const table: Table = { slots, size: 0, overflow: undefined, others: new Map(), count };
     this.open = () => table;
   }
 
   get size(): number {
-    return this.open().size;
+    const { size, others } = this.open();
+    return size + others.size;
   }
 
   get(token: unknown): number | undefined {
-    return find(this.open(), termKey.hash(token));
+    const table = this.open();
+    if (!suitsTable(token, table.count)) return table.others.get(token);
+    return find(table, termKey.hash(token));
   }
 
   set(token: unknown, ticket: number): this {
     const table = this.open();
+    if (!suitsTable(token, table.count)) {
+      table.others.set(token, ticket);
+      return this;
+    }
     const hash = termKey.hash(token);
     if (find(table, hash) !== undefined) return this;
     if (4 * table.size++ === table.slots.length) grow(table);

@@ -1,50 +1,34 @@
-// A log, and the means to find a key's ticket in it.
+// A log, and the means to find a key's ticket in it: a hint, or else the spill.
 //
 // The index is shared by a whole family of versions. Any of them may add to it and none may change
 // it, so what it holds is only a hint, which each version checks against its own log. A key whose
-// hint is taken (it was removed and set again, another branch added it first, or its hash collides)
-// goes into `spill`, a persistent trie that belongs to the version.
+// hint is wrong has its ticket in the spill, a persistent trie that belongs to the version:
 //
-// An index stops growing at a capacity fixed when it is built, so a small version never holds on
-// to a large descendant's keys. A version builds a new index when the old one is full, far too
-// large for it, or mostly bypassed. That costs O(n), so it is allowed only once the family has
-// made n / 2 writes since the last time: branching again and again from one version cannot repeat
-// it. Until then the spill serves.
+//                          log         index, shared     spill
+//   v1 = { a }             0:a         a→0
+//   v2 = v1.set(b)         0:a 1:b     a→0 b→1                    in v1 ticket 1 is vacant: no b
+//   v3 = v2.remove(a)          1:b     a→0 b→1                    ticket 0 is vacant: no a
+//   v4 = v3.set(a)             1:b 2:a a→0 b→1           a→2      v1 and v2 still need a→0
+//
+// A hint is also wrong where another branch added the key first, or another key has its token.
+// upkeep.ts says when a version starts a new family.
 import type { Key } from '../../keys/key.js';
-import { hashOf, sameKey, type Owner, type Pairs } from '../slots.js';
 import { EMPTY as NO_SPILL, SIZE, type Node as Trie } from '../hash-trie/node.js';
 import * as trie from '../hash-trie/trie.js';
+import { hashOf, sameKey, type Owner, type Pairs } from '../slots.js';
 import { Index } from './hint-index.js';
 import { hintsFor, type Hints } from './hint-table.js';
-import {
-  NONE,
-  append,
-  eachTicket,
-  erase,
-  indexIn,
-  leafOf,
-  fill,
-  type Node,
-  replace,
-  trimTail,
-  type Log,
-} from './log.js';
+import { NONE, add, erase, fill, indexIn, leafOf, replace, trimTail } from './log.js';
+import type { Log, Node } from './log.js';
 import { tokenOf } from './token.js';
-import { last, mapNode, unshared } from './walk.js';
+import { addToSpill, capacityFor, reindex, reindexIfCrowded, reindexIfShrunk } from './upkeep.js';
+import { mapNode, unshared } from './walk.js';
 
 export interface State extends Log {
   size: number;
   index: Index;
   spill: Trie;
 }
-
-/** An index has room for this many times the keys that it is built with, plus SLACK. */
-const GROWTH = 6;
-const SLACK = 64;
-/** It is replaced when a version has shrunk to this fraction of that size. */
-const SHRINKAGE = 5;
-/** A version that shrinks to this size does not wait for writes, which its branches may use up. */
-const TINY = 16;
 
 /** A state with an empty log. Every state has this one shape, which keeps property reads fast. */
 function stateWith(hints: Hints, spill: Trie, capacity: number): State {
@@ -66,7 +50,16 @@ export function emptyState(): State {
   return stateWith(new Map(), NO_SPILL, 0);
 }
 
-function copyOf({ root, shift, tail, tailStart, nextTicket, size, index, spill }: State): State {
+export function copyOf({
+  root,
+  shift,
+  tail,
+  tailStart,
+  nextTicket,
+  size,
+  index,
+  spill,
+}: State): State {
   return { root, shift, tail, tailStart, nextTicket, size, index, spill };
 }
 
@@ -87,8 +80,15 @@ function placeOf(key: unknown, leaf: Node, ticket: number, by: Key): number {
   return i && sameKey(by, leaf[i], key) ? i : 0;
 }
 
-// `get`, `set` and `remove` each spell out the same search: the hint, and then the spill. A helper
-// would have to allocate to return a ticket, a leaf and an index.
+/** The ticket of a key, if it is present. */
+export function ticketOf(state: State, key: unknown, by: Key): number | undefined {
+  const hint = state.index.hintFor(tokenOf(key, by));
+  const isRight = hint !== undefined && placeOf(key, leafOf(state, hint), hint, by);
+  return isRight ? hint : spilledTicket(state, key, hint, by);
+}
+
+// `get`, `set` and `remove` each spell out the search of `ticketOf`, for they need the leaf and the
+// index that it finds on the way, and to return three things it would have to allocate.
 
 export function get<F>(state: State, key: unknown, fallback: F, by: Key): unknown {
   let ticket = state.index.hintFor(tokenOf(key, by));
@@ -103,58 +103,9 @@ export function get<F>(state: State, key: unknown, fallback: F, by: Key): unknow
   return leaf[indexIn(leaf, ticket) + 1];
 }
 
-/** The entries under these distinct keys, in their order of arrival. */
-export function inOrder(state: State, keys: Iterable<unknown>, by: Key): Pairs {
-  const tickets: number[] = [];
-  for (const key of keys) {
-    const hint = state.index.hintFor(tokenOf(key, by));
-    const isRight = hint !== undefined && placeOf(key, leafOf(state, hint), hint, by);
-    const ticket = isRight ? hint : spilledTicket(state, key, hint, by);
-    if (ticket !== undefined) tickets.push(ticket);
-  }
-  return Array.from(Float64Array.from(tickets).sort(), (ticket) => {
-    const leaf = leafOf(state, ticket);
-    const i = indexIn(leaf, ticket);
-    return [leaf[i], leaf[i + 1]];
-  });
-}
-
-function capacityFor(size: number): number {
-  return GROWTH * size + SLACK;
-}
-
-function addToSpill(spill: Trie, key: unknown, ticket: number, by: Key): Trie {
-  return trie.set(spill, spill, 0, hashOf(by, key), key, ticket, by);
-}
-
-/** Whether the family's writes have paid for a new index of this state. It uses them up. */
-function isPaidFor(state: State): boolean {
-  return state.index.spend(state.size / 2);
-}
-
-/** Gives `state` an index of its own. */
-function reindex(state: State, by: Key, owner: Owner): void {
-  const hints = hintsFor(state.size, state.size && tokenOf(last(state)[0], by));
-  let spill = NO_SPILL;
-  eachTicket(state, (key, ticket) => {
-    const token = tokenOf(key, by);
-    if (hints.get(token) !== undefined) spill = addToSpill(spill, key, ticket, by);
-    else hints.set(token, ticket);
-  });
-  state.index = new Index(hints, capacityFor(state.size), spill[SIZE], owner);
-  state.spill = spill;
-}
-
-function makeRoom(state: State, by: Key, owner: Owner): void {
-  const { index } = state;
-  index.extend(capacityFor(state.size), owner);
-  const isBypassed = state.spill[SIZE] > index.collisions + state.size / 2 + SLACK;
-  if ((index.isFull || isBypassed) && isPaidFor(state)) reindex(state, by, owner);
-}
-
 /** The state of one or more pairs, unless a key comes twice or has overwritten another's hint. */
 export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
-  const hints = hintsFor(pairs.length, tokenOf(pairs[0][0], by));
+  const hints = hintsFor(pairs.length, (i) => tokenOf(pairs[i][0], by));
   let spill = NO_SPILL;
   for (let i = 0; i < pairs.length; i++) {
     const key = pairs[i][0];
@@ -169,6 +120,15 @@ export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
   return state;
 }
 
+/** The state of one or more distinct pairs, under rising tickets. */
+export function fromTickets(pairs: Pairs, tickets: number[], by: Key): State {
+  const state = emptyState();
+  fill(state, pairs, tickets);
+  state.size = pairs.length;
+  reindex(state, by, null);
+  return state;
+}
+
 export function map(state: State, fn: (value: unknown, key: unknown) => unknown): State {
   const root = mapNode(state.root, fn);
   const tail = mapNode(state.tail, fn);
@@ -178,8 +138,10 @@ export function map(state: State, fn: (value: unknown, key: unknown) => unknown)
 
 // A write changes `state` in place if it is `own`, the edit's copy, and else makes a copy.
 
-function insert(
+/** Adds an absent key to an own state, under a vacant ticket. `hint` is the one for its token. */
+export function insert(
   state: State,
+  ticket: number,
   key: unknown,
   value: unknown,
   token: unknown,
@@ -187,15 +149,15 @@ function insert(
   by: Key,
   owner: Owner,
 ): State {
-  const { index, nextTicket } = state;
+  const { index } = state;
   index.countWrite();
   if (index.isFull || state.spill[SIZE]) {
-    makeRoom(state, by, owner);
+    reindexIfCrowded(state, by, owner);
     if (state.index !== index) hint = state.index.hintFor(token);
   }
-  if (hint === undefined && !state.index.isFull) state.index.add(token, nextTicket);
-  else if (hint !== nextTicket) state.spill = addToSpill(state.spill, key, nextTicket, by);
-  append(state, key, value, owner);
+  if (hint === undefined && !state.index.isFull) state.index.add(token, ticket);
+  else if (hint !== ticket) state.spill = addToSpill(state.spill, key, ticket, by);
+  add(state, ticket, key, value, owner);
   state.size++;
   return state;
 }
@@ -215,8 +177,10 @@ export function set(
   let i = ticket === undefined ? 0 : placeOf(key, (leaf = leafOf(state, ticket)), ticket, by);
   if (!i) {
     ticket = spilledTicket(state, key, ticket, by);
-    if (ticket === undefined)
-      return insert(own ? state : copyOf(state), key, value, token, hint, by, owner);
+    if (ticket === undefined) {
+      const target = own ? state : copyOf(state);
+      return insert(target, state.nextTicket, key, value, token, hint, by, owner);
+    }
     i = indexIn((leaf = leafOf(state, ticket)), ticket);
   }
   if (Object.is(leaf[i + 1], value)) return state;
@@ -241,8 +205,7 @@ export function remove(state: State, own: boolean, key: unknown, by: Key, owner:
   state.spill = spill;
   state.size--;
   state.index.countWrite();
-  const isTooLarge = state.index.capacity > SHRINKAGE * capacityFor(state.size);
-  if (isTooLarge && (state.size <= TINY || isPaidFor(state))) reindex(state, by, owner);
+  reindexIfShrunk(state, by, owner);
   return state;
 }
 

@@ -5,9 +5,11 @@ import { listOf } from '../../dictionary/operations.js';
 import type { Key } from '../../keys/key.js';
 import { termKey } from '../../keys/term-key.js';
 import { termOf } from '../../keys/term.js';
-import type { Owner, Pairs, Slots } from '../slots.js';
+import type { Owner, Pair, Pairs, Slots } from '../slots.js';
 import * as flat from './flat-list.js';
 import * as log from './indexed-log.js';
+import { entryAt } from './log.js';
+import { putLike } from './placing.js';
 import { hasNativePrimitives, isOwnToken } from './token.js';
 import { LogCursor } from './walk.js';
 
@@ -79,4 +81,26 @@ function flatIfAble(state: log.State, by: Key): State {
 export function flatListOf(pairs: Pairs, by: Key): Slots | undefined {
   if (pairs.length > flat.MOST_ENTRIES || !hasNativePrimitives(by)) return undefined;
   return pairs.every((pair) => isOwnToken(pair[0])) ? flat.listOf(pairs) : undefined;
+}
+
+/** The entries of a log under these distinct keys, in their order of arrival. */
+export function inOrder(state: log.State, keys: Iterable<unknown>, by: Key): Pairs {
+  const tickets: number[] = [];
+  for (const key of keys) {
+    const ticket = log.ticketOf(state, key, by);
+    if (ticket !== undefined) tickets.push(ticket);
+  }
+  return Array.from(Float64Array.from(tickets).sort(), (ticket) => entryAt(state, ticket));
+}
+
+/** `state` with more of the keys of `source`. A log that this builds has the tickets of `source`. */
+export function addLike(state: State, pairs: Pairs, source: log.State, by: Key): State {
+  if (pairs.length === 0) return state;
+  const added = !isFlat(state) && state.size > 0 && putLike(state, pairs, source, by);
+  if (added) return added;
+  const ticketOf = (pair: Pair): number => log.ticketOf(source, pair[0], by)!;
+  if (sizeOf(state) > 0) {
+    pairs = [...listOf(new LogCursor(state)), ...pairs].sort((a, b) => ticketOf(a) - ticketOf(b));
+  }
+  return flatListOf(pairs, by) ?? log.fromTickets(pairs, pairs.map(ticketOf), by);
 }

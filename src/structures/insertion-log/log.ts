@@ -1,6 +1,6 @@
 // Entries in order of arrival. Each takes the next ticket, and keeps it for as long as it is
-// present: removal leaves a gap and nothing is ever renumbered, so there is no compaction to pay
-// for and related versions always share structure. The entries stand in a sparse trie over tickets:
+// present: removal leaves a gap, so there is no compaction to pay for, related versions always share
+// structure, and an entry can be put back. The entries stand in a sparse trie over tickets:
 //
 //   leaf    [ owner, bitmap, key, value, key, value, … ]   those present of 32 tickets
 //   branch  [ owner, child, child, … ]                     32 children, NONE where all is gone
@@ -8,7 +8,15 @@
 // The newest leaf, the tail, stands outside the trie, which makes appending O(1). `owner` is the
 // edit that may still change a node in place. The functions that write do so on the Log record
 // itself, which must be the caller's own copy.
-import { countBits, withEntry, without, type Owner, type Pairs, type Slots } from '../slots.js';
+import {
+  countBits,
+  withEntry,
+  without,
+  type Owner,
+  type Pair,
+  type Pairs,
+  type Slots,
+} from '../slots.js';
 
 export type Node = Slots;
 
@@ -67,6 +75,31 @@ export function indexIn(leaf: Node, ticket: number): number {
   return bitmap & bit ? FIRST + 2 * countBits(bitmap & (bit - 1)) : 0;
 }
 
+/** The entry under a ticket that is present. */
+export function entryAt(log: Log, ticket: number): Pair {
+  const leaf = leafOf(log, ticket);
+  const i = indexIn(leaf, ticket);
+  return [leaf[i], leaf[i + 1]];
+}
+
+/** The first ticket that is present, going from `from` up or down. Infinite if there is none. */
+export function nearestTicket(log: Log, from: number, step: 1 | -1): number {
+  function below(node: Node, shift: number, start: number): number | undefined {
+    const span = SPANS[shift / BITS];
+    const nearest = Math.floor((from - start) / span);
+    let digit = step > 0 ? Math.max(nearest, 0) : Math.min(nearest, MASK);
+    for (; node !== NONE && digit >= 0 && digit < WIDTH; digit += step) {
+      if (shift === 0 && indexIn(node, digit)) return start + digit;
+      if (shift === 0) continue;
+      const found = below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+  const [inTrie, inTail] = [below(log.root, log.shift, 0), below(log.tail, 0, log.tailStart)];
+  return (step > 0 ? (inTrie ?? inTail) : (inTail ?? inTrie)) ?? step * Infinity;
+}
+
 function isOwned(node: Node, owner: Owner): boolean {
   return owner !== null && node[OWNER] === owner;
 }
@@ -92,23 +125,24 @@ function putLeaf(log: Log, ticket: number, leaf: Node, owner: Owner): void {
   else log.root = withLeaf(log.root, log.shift, ticket, leaf, owner);
 }
 
-/** Moves the full tail into the trie, which gains a level when it has no room. */
-function retireTail(log: Log, owner: Owner): void {
+/** Moves the tail into the trie, which gains the levels that it needs, and starts one for `ticket`. */
+function retireTail(log: Log, ticket: number, owner: Owner): void {
   const { tail, tailStart } = log;
-  if (tailStart === SPANS[log.shift / BITS + 1]) {
+  log.tailStart = ticket - (ticket & MASK);
+  while (log.tailStart > SPANS[log.shift / BITS + 1]) {
     log.shift += BITS;
     log.root = withLeaf(NONE, BITS, 0, log.root, owner);
   }
-  log.tailStart += WIDTH;
   log.tail = NONE;
   putLeaf(log, tailStart, tail, owner);
 }
 
-/** Adds an entry under `log.nextTicket`. An edit grows its own tail in place: see `trimTail`. */
-export function append(log: Log, key: unknown, value: unknown, owner: Owner): void {
-  if (log.nextTicket === log.tailStart + WIDTH) {
+/** Adds an entry under a vacant ticket. An edit grows its own tail in place: see `trimTail`. */
+export function add(log: Log, ticket: number, key: unknown, value: unknown, owner: Owner): void {
+  if (ticket < log.nextTicket) return fillGap(log, ticket, key, value, owner);
+  if (ticket >= log.tailStart + WIDTH) {
     trimTail(log, owner);
-    retireTail(log, owner);
+    retireTail(log, ticket, owner);
   }
   if (isOwned(log.tail, owner)) {
     log.tail.push(key, value);
@@ -116,7 +150,18 @@ export function append(log: Log, key: unknown, value: unknown, owner: Owner): vo
     log.tail = withEntry(log.tail, log.tail.length, key, value);
     log.tail[OWNER] = owner;
   }
-  (log.tail[BITMAP] as number) |= 1 << (log.nextTicket++ & MASK);
+  (log.tail[BITMAP] as number) |= 1 << (ticket & MASK);
+  log.nextTicket = ticket + 1;
+}
+
+function fillGap(log: Log, ticket: number, key: unknown, value: unknown, owner: Owner): void {
+  const leaf = leafOf(log, ticket);
+  const bit = 1 << (ticket & MASK);
+  const bitmap = leaf[BITMAP] as number;
+  const copy = withEntry(leaf, FIRST + 2 * countBits(bitmap & (bit - 1)), key, value);
+  copy[OWNER] = owner;
+  copy[BITMAP] = bitmap | bit;
+  putLeaf(log, ticket, copy, owner);
 }
 
 /** Gives up the spare room of a tail that this edit has grown. */
@@ -124,21 +169,24 @@ export function trimTail(log: Log, owner: Owner): void {
   if (isOwned(log.tail, owner)) log.tail = log.tail.slice();
 }
 
-/** Fills an empty log with these pairs, under the tickets 0, 1, 2, … */
-export function fill(log: Log, pairs: Pairs): void {
+/** Fills an empty log with these pairs, under rising tickets: by default 0, 1, 2, … */
+export function fill(log: Log, pairs: Pairs, tickets?: number[]): void {
   const owner = {};
   const slots: Slots = [owner, 0];
-  for (let start = 0; start < pairs.length; start += WIDTH) {
-    if (start > 0) retireTail(log, owner);
-    const count = Math.min(WIDTH, pairs.length - start);
-    slots[BITMAP] = ~(-2 << (count - 1));
-    for (let i = 0; i < count; i++) {
-      slots[FIRST + 2 * i] = pairs[start + i][0];
-      slots[FIRST + 2 * i + 1] = pairs[start + i][1];
+  for (let i = 0; i < pairs.length;) {
+    let ticket = tickets ? tickets[i] : i;
+    if (ticket >= WIDTH) retireTail(log, ticket, owner);
+    let bitmap = 0;
+    let end = FIRST;
+    for (; i < pairs.length && ticket < log.tailStart + WIDTH; ticket = tickets ? tickets[i] : i) {
+      bitmap |= 1 << (ticket & MASK);
+      slots[end++] = pairs[i][0];
+      slots[end++] = pairs[i++][1];
     }
-    log.tail = slots.slice(0, FIRST + 2 * count);
+    slots[BITMAP] = bitmap;
+    log.tail = slots.slice(0, end);
   }
-  log.nextTicket = pairs.length;
+  log.nextTicket = tickets ? tickets[pairs.length - 1] + 1 : pairs.length;
 }
 
 /** Gives a new value to the entry at index `i` of a ticket's leaf. */

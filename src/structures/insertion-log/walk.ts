@@ -1,6 +1,5 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
-import type { Stretch } from '../../dictionary/stretches.js';
-import { SlotCursor, mapValues, type Slots } from '../slots.js';
+import { SlotCursor, addPairs, mapValues, type Pair, type Slots } from '../slots.js';
 import { BITS, FIRST, FIRST_CHILD, NONE, WIDTH, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
@@ -85,15 +84,17 @@ export function unshared(log: Log, other: Log, visit: Visit<unknown, unknown>): 
   return below(log.root, log.shift, other.root, other.shift) || below(log.tail, 0, other.tail, 0);
 }
 
-/** Walks two logs side by side, leaving out the nodes that they share. */
+type Stretch = [mine: Pair[], theirs: Pair[]];
+
+/** Walks two logs side by side. A stretch ends with the first entry of a node that they share. */
 export function stretchesOf(log: Log, other: Log): Stretch[] {
   const all: Stretch[] = [];
   let open: Stretch | undefined;
 
   function add(mine: Node, theirs: Node, end?: number): void {
-    if (!open) all.push((open = { mine: [], theirs: [] }));
-    open.mine.push(...mine.slice(FIRST, end));
-    open.theirs.push(...theirs.slice(FIRST, end));
+    if (!open) all.push((open = [[], []]));
+    addPairs(open[0], mine, FIRST, end);
+    addPairs(open[1], theirs, FIRST, end);
   }
 
   function below(node: Node, shift: number, twin: Node, twinShift: number): void {
@@ -107,7 +108,9 @@ export function stretchesOf(log: Log, other: Log): Stretch[] {
     } else {
       const top = Math.max(shift, twinShift);
       for (let i = FIRST_CHILD; i < FIRST_CHILD + WIDTH; i++) {
-        const [child, twinChild] = [childOf(node, shift, top, i), childOf(twin, twinShift, top, i)];
+        const child = childOf(node, shift, top, i);
+        const twinChild = childOf(twin, twinShift, top, i);
+        if (child === twinChild && !open) continue;
         below(child, Math.min(shift, top - BITS), twinChild, Math.min(twinShift, top - BITS));
       }
     }

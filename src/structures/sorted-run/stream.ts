@@ -1,8 +1,8 @@
-// Bulk operations as one pass over cursors. Their output is cut into short runs, which become the
+// Bulk operations as one pass over runs. Their output is cut into short runs, which become the
 // leaves of a tree or are joined into one run.
 import type { Cursor } from '../../dictionary/behaviour.js';
 import type { OrderedKey } from '../../keys/key.js';
-import { COMMON, MERGE, ONLY_MINE, ONLY_THEIRS, type Resolver, type Slots } from '../slots.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, settle, type Resolver, type Slots } from '../slots.js';
 import { EMPTY } from './run.js';
 import { compareKeys, search } from './search.js';
 
@@ -26,9 +26,17 @@ export class Runs {
     this.slots[this.end++] = value;
   }
 
+  /** Adds the entries of a run that stand before index `end`. */
+  addUpTo(run: Slots, end: number): true {
+    for (let i = 0; i < end; i += 2) this.add(run[i], run[i + 1]);
+    return true;
+  }
+
+  /** Gives the runs so far, and starts afresh. */
   finish(): Slots[] {
     if (this.end) this.full.push(this.slots.slice(0, this.end));
-    return this.full;
+    this.end = 0;
+    return this.full.splice(0);
   }
 }
 
@@ -44,18 +52,21 @@ export function joinRuns(runs: Slots[]): Slots {
   return joinRuns(parts);
 }
 
-/** The entries that pass, or `undefined` if all do. */
-export function filter(
-  entries: Entries,
-  keep: (value: unknown, key: unknown) => unknown,
-): Slots[] | undefined {
-  const runs = new Runs();
-  let changed = false;
-  while (entries.next()) {
-    if (keep(entries.value, entries.key)) runs.add(entries.key, entries.value);
-    else changed = true;
-  }
-  return changed ? runs.finish() : undefined;
+/**
+ * Is given the runs of a dictionary in turn, and says whether it changes each. Only then does it
+ * add to `out` what becomes of the run, so one that it leaves whole can be shared.
+ */
+export type Pass = (run: Slots, out: Runs, isLast: boolean) => boolean;
+
+export function filtering(keep: (value: unknown, key: unknown) => unknown): Pass {
+  return (run, out) => {
+    let isChanged = false;
+    for (let i = 0; i < run.length; i += 2) {
+      if (!keep(run[i + 1], run[i])) isChanged ||= out.addUpTo(run, i);
+      else if (isChanged) out.add(run[i], run[i + 1]);
+    }
+    return isChanged;
+  };
 }
 
 /** An intersection with few entries, each sought in the run that `runFor` gives for its key. */
@@ -74,38 +85,29 @@ export function lookUpEach(
   return runs.finish();
 }
 
-/** Merge, intersection or difference, as `keep` says, or `undefined` if the result is `mine`. */
-export function combine(
-  mine: Entries,
-  theirs: Entries,
-  keep: number,
-  by: OrderedKey,
-  resolve?: Resolver,
-): Slots[] | undefined {
-  const runs = new Runs();
-  let changed = false;
-  let moreMine = mine.next();
-  let moreTheirs = theirs.next();
-  while (moreMine || (moreTheirs && keep & ONLY_THEIRS)) {
-    const sign = !moreMine ? 1 : !moreTheirs ? -1 : compareKeys(by, mine.key, theirs.key);
-    if (sign > 0) {
-      if (keep & ONLY_THEIRS) {
-        runs.add(theirs.key, theirs.value);
-        changed = true;
+/** Merge, intersection or difference, as `keep` says. */
+export function combining(theirs: Entries, keep: number, by: OrderedKey, resolve?: Resolver): Pass {
+  let hasMore = theirs.next();
+  return (run, out, isLast) => {
+    let isChanged = false;
+    for (let i = 0; i < run.length || (isLast && hasMore && keep & ONLY_THEIRS);) {
+      const sign = i === run.length ? 1 : hasMore ? compareKeys(by, run[i], theirs.key) : -1;
+      if (sign > 0) {
+        if (keep & ONLY_THEIRS) {
+          isChanged ||= out.addUpTo(run, i);
+          out.add(theirs.key, theirs.value);
+        }
+      } else if (keep & (sign < 0 ? ONLY_MINE : COMMON)) {
+        const value =
+          sign < 0 ? run[i + 1] : settle(run, i, theirs.value, theirs.key, keep, resolve);
+        isChanged ||= !Object.is(value, run[i + 1]) && out.addUpTo(run, i);
+        if (isChanged) out.add(run[i], value);
+      } else {
+        isChanged ||= out.addUpTo(run, i);
       }
-      moreTheirs = theirs.next();
-      continue;
+      if (sign <= 0) i += 2;
+      if (sign >= 0) hasMore = theirs.next();
     }
-    if (!(keep & (sign < 0 ? ONLY_MINE : COMMON))) changed = true;
-    else if (sign < 0) runs.add(mine.key, mine.value);
-    else {
-      const winner = keep === MERGE ? theirs : mine;
-      const value = resolve ? resolve(mine.value, theirs.value, winner.key) : winner.value;
-      runs.add(mine.key, value);
-      changed ||= !Object.is(value, mine.value);
-    }
-    if (sign === 0) moreTheirs = theirs.next();
-    moreMine = mine.next();
-  }
-  return changed ? runs.finish() : undefined;
+    return isChanged;
+  };
 }

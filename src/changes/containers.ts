@@ -1,0 +1,46 @@
+// What two values must have in common for `diffIn` to go into them, or to take them for the same.
+import { MEMBERS, isLiteral, kindOf } from '../keys/kind.js';
+import { isSet, type AnyDictionary } from './collections.js';
+
+export type Container = 'array' | 'record' | 'dictionary' | 'set';
+
+/** What both values are, if changes inside can make the one into the other. */
+export function containerOf(a: object, b: object): Container | undefined {
+  if (isLiteral(a) && isLiteral(b)) return 'record';
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return undefined;
+  if (kind === 'array') return subclassOf(a, 1) === subclassOf(b, 1) ? kind : undefined;
+  if (kind === 'record') {
+    return !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b) ? kind : undefined;
+  }
+  if (kind === 'dictionary') {
+    return (a as AnyDictionary).module === (b as AnyDictionary).module ? kind : undefined;
+  }
+  return isSet(a) && isSet(b) && a[MEMBERS].module === b[MEMBERS].module ? 'set' : undefined;
+}
+
+/** How many prototypes a built-in has below the root. Those of another realm have as many. */
+const OWN_PROTOTYPES = { date: 1, bytes: 2 };
+
+/** The prototype of an instance of a subclass, and `undefined` for one of the built-in itself. */
+function subclassOf(value: object, ownPrototypes: number): unknown {
+  let above: unknown = value;
+  for (let i = 0; above && i < ownPrototypes + 2; i++) above = Object.getPrototypeOf(above);
+  return above ? Object.getPrototypeOf(value) : undefined;
+}
+
+/** Equality would overlook a module or a class. */
+export function areLeavesOfOneClass(a: object, b: object): boolean {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  if (kind === 'date' || kind === 'bytes') {
+    return subclassOf(a, OWN_PROTOTYPES[kind]) === subclassOf(b, OWN_PROTOTYPES[kind]);
+  }
+  return kind === 'reference' && !isSet(a) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+}
+
+/** What a subclass of `Date` has beside its instant, such as a zone: in fields, or in its text. */
+export function extrasOf(leaf: object): unknown {
+  const isSubclass = kindOf(leaf) === 'date' && subclassOf(leaf, OWN_PROTOTYPES.date);
+  return isSubclass && [String(leaf), { ...leaf }];
+}
