@@ -64,5 +64,5 @@ export function difference(mine: Node, theirs: Node, by: OrderedKey): Node | und
   const isOnlyMine = (_: unknown, key: unknown): boolean => get(theirs, key, ABSENT, by) === ABSENT;
   // What the two share goes unseen. If that is little, it is better to keep the branches of the rest.
   const rest = joinAll(candidates, 0);
-  return rewrite(2 * sizeOf(rest) > sizeOf(mine) ? mine : rest, stream.filtering(isOnlyMine));
+  return rewrite(2 * sizeOf(rest) >= sizeOf(mine) ? mine : rest, stream.filtering(isOnlyMine));
 }
