@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const manifest = join(root, 'package.json');
@@ -19,19 +19,21 @@ for (const copy of [scratch, join(scratch, 'node_modules/ec-dictionary')]) {
 }
 writeFileSync(join(scratch, 'package.json'), '{ "name": "ec-dictionary", "type": "module" }');
 
-for (const name of entries.map((entry) => basename(entry.import, '.js'))) {
-  const types = join(scratch, 'dist', `${name}.d.ts`);
+const names = entries.map((entry) => basename(entry.import, '.js'));
+const typesOf = (name) => join(scratch, 'dist', `${name}.d.ts`);
+
+function configOf(name) {
   const silent = { default: { logLevel: 'none' } };
-  const config = ExtractorConfig.prepare({
+  return ExtractorConfig.prepare({
     packageJsonFullPath: join(scratch, 'package.json'),
     configObject: {
       projectFolder: root,
-      mainEntryPointFilePath: types,
+      mainEntryPointFilePath: typesOf(name),
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
           compilerOptions: { strict: true, target: 'es2023', module: 'nodenext', types: [] },
-          files: [types],
+          files: names.map(typesOf),
         },
       },
       apiReport: {
@@ -44,7 +46,14 @@ for (const name of entries.map((entry) => basename(entry.import, '.js'))) {
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
-  const { apiReportChanged, errorCount } = Extractor.invoke(config, {
+}
+
+// One compilation serves every report.
+const compilerState = CompilerState.create(configOf(names[0]));
+
+for (const name of names) {
+  const { apiReportChanged, errorCount } = Extractor.invoke(configOf(name), {
+    compilerState,
     localBuild: update,
     messageCallback: (message) => (message.handled = message.logLevel !== 'error'),
   });

@@ -73,7 +73,7 @@ test('the command, with and without fast-check', () => {
 
 for (const version of ['oldest', 'five', 'newest']) {
   test(`types under the ${version} TypeScript, with skipLibCheck off`, () => {
-    const check = (folder, file, ...flags) =>
+    const check = (folder, ...args) =>
       run(
         folder,
         'node',
@@ -82,13 +82,12 @@ for (const version of ['oldest', 'five', 'newest']) {
         '--outDir',
         join(scratch, 'out'),
         '--strict',
-        ...flags,
-        file,
+        '--skipDefaultLibCheck',
+        ...args,
       );
-    for (const kind of ['mts', 'cts']) {
-      copyFileSync(join(bare, 'types.ts'), join(bare, `types.${kind}`));
-      check(bare, `types.${kind}`, '--module', 'nodenext', '--target', 'es2020');
-    }
+    const kinds = ['types.mts', 'types.cts'];
+    for (const file of kinds) copyFileSync(join(bare, 'types.ts'), join(bare, file));
+    check(bare, ...kinds, '--module', 'nodenext', '--target', 'es2020');
     check(
       bare,
       'types.ts',
