@@ -85,12 +85,20 @@ export default defineConfig(
   ),
   layer(
     [
-      'src/{testing,command,matchers,devtools,erlang,graph,set,json}/**',
+      'src/{testing,matchers,devtools,erlang,graph,set,json}/**',
       'src/adapters/{immutable,fp-ts}/**',
     ],
     INTERNALS,
     'Other entry points use only the public API.',
   ),
+  {
+    ...layer(
+      ['src/command/**'],
+      `${INTERNALS}|/testing/`,
+      'The command uses the public API, and the suite through suite.ts.',
+    ),
+    ignores: ['src/command/suite.ts'],
+  },
   GRAPH_LAYERS.slice(0, -1).map((name, i) =>
     layer(
       [`src/graph/${name}.ts`, `src/graph/${name}/**`],

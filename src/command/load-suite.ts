@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { importSuite } from './suite.js';
 import { firstLine } from './terminal.js';
 
+const OLDEST_MAJOR = 3;
 const INSTALL = 'run "npm install --save-dev fast-check@4"';
 
 const require = createRequire(import.meta.url);
@@ -23,15 +24,21 @@ function manifest(): { version: string; engines?: { node?: string } } | undefine
 /** Throws if fast-check is missing or does not work, and says which. */
 export async function loadSuite(): ReturnType<typeof importSuite> {
   try {
+    // An early release may hang in the suite's trial, or pass it and fail later.
+    const { __version } = await import('fast-check');
+    if (parseInt(__version) < OLDEST_MAJOR) throw new Error('it is too old');
     return await importSuite();
   } catch (error) {
     const installed = manifest();
     if (!installed) throw new Error(`fast-check is not installed: ${INSTALL}`);
     const { version, engines } = installed;
-    const wish = engines?.node ? ` and asks for Node ${engines.node},` : '';
+    const oldestNode = /[\d.]+/.exec(engines?.node ?? '')?.[0] ?? '';
+    const { node } = process.versions;
     const cause = firstLine((error as Error).cause ?? error);
-    throw new Error(
-      `fast-check ${version} is installed${wish} but does not work with this ec-dictionary on Node ${process.versions.node} (${cause}): ${INSTALL}`,
-    );
+    const trouble =
+      oldestNode.localeCompare(node, 'en', { numeric: true }) > 0
+        ? `needs Node ${oldestNode} or later, and this is ${node}`
+        : 'does not work with this ec-dictionary';
+    throw new Error(`fast-check ${version} is installed, but ${trouble} (${cause}): ${INSTALL}`);
   }
 }

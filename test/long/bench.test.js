@@ -56,7 +56,7 @@ describe.concurrent('the command', () => {
           if (M.name === 'Dict') sleep(60);
           const queue = [1];
           return () => {
-            if (M === Backwards) sleep(30);
+            if (M === Backwards) sleep(60);
             return [M.from([[queue.pop().toFixed(), 1]]), new ArrayBuffer(1e6)];
           };
         },
@@ -276,14 +276,14 @@ describe('a default race shares its minute', () => {
         schedule.begin(workload, results);
         for (const [backend, { times }] of field) {
           if (!schedule.admits(backend, workload, round, results)) continue;
-          times.push(1);
+          times[round] = 1;
           now += 1000 * costs[workload];
         }
       }
     }
     expect(now).toBeLessThan(50_000);
     return Array.from(results.values(), (field) =>
-      Array.from(field.values(), ({ times }) => times.length).join(''),
+      Array.from(field.values(), ({ times }) => Object.keys(times).length).join(''),
     );
   }
 
@@ -338,29 +338,37 @@ test.each([
   expect(standingsOf('', field, true).ranking[1].tooCloseTo).toEqual(tooCloseTo);
 });
 
-test('the processes of a race take their turns in one order, while they go on', async () => {
-  const log = file('turns.txt', '');
-  const script = file(
-    'entrant.mjs',
-    `import { appendFileSync } from 'node:fs';
-    import { compete } from '${new URL('../../build/command/racer/compete.js', import.meta.url)}';
-    const workload = () => appendFileSync('${log}', process.argv[2]);
-    await compete(async () => ({ events: { only: { workload, examine() {} } } }));`,
-  );
-  const entrants = [...'abc'].map((name) => ({
-    name,
-    command: process.execPath,
-    args: [...NODE_FLAGS, script, name],
-  }));
-  const rules = { rounds: 1, turns: 3, warmUpMs: 1, turnMs: 1, patienceMs: 1e5, seconds: 30 };
-  async function order(goesOn) {
-    const { length } = readFileSync(log, 'utf8');
-    await race('', entrants, { ...rules, admits: () => true, goesOn });
-    return readFileSync(log, 'utf8')
-      .slice(length)
-      .replace(/(.)\1+/g, '$1');
+describe('the processes of a race', () => {
+  /** Each writes its name in each run, after a preparation that takes this long. */
+  async function order(names, preparationMs, rules) {
+    const log = file('turns.txt', '');
+    const script = file(
+      'entrant.mjs',
+      `import { appendFileSync } from 'node:fs';
+      import { compete } from '${new URL('../../build/command/racer/compete.js', import.meta.url)}';
+      function workload() {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${preparationMs});
+        return () => appendFileSync('${log}', process.argv[2]);
+      }
+      await compete(async () => ({ events: { only: { workload, examine() {} } } }));`,
+    );
+    const entrants = [...names].map((name) => ({
+      name,
+      command: process.execPath,
+      args: [...NODE_FLAGS, script, name],
+    }));
+    const usual = { rounds: 1, turns: 3, warmUpMs: 1, turnMs: 1, patienceMs: 1e5, seconds: 30 };
+    await race('', entrants, { ...usual, admits: () => true, ...rules });
+    return readFileSync(log, 'utf8').replace(/(.)\1+/g, '$1');
   }
-  // Each runs once before the turns.
-  expect(await order()).toBe('abc'.repeat(4));
-  expect(await order((name) => name !== 'b')).toMatch(/^abcab?cacac$/);
+
+  test('take their turns in one order, while they go on', async () => {
+    // Each runs once before the turns.
+    expect(await order('abc', 0)).toBe('abc'.repeat(4));
+    expect(await order('abc', 0, { goesOn: (name) => name !== 'b' })).toMatch(/^abcab?cacac$/);
+  });
+
+  test('lose no turn to a preparation that is made once', async () => {
+    expect(await order('ab', 600, { patienceMs: 500, turns: 1 })).toBe('abab');
+  });
 });

@@ -75,6 +75,16 @@ test('--skip may be repeated', () => {
   ]);
 });
 
+test("the file's process exits of itself, as a coverage tool needs, though a timer is left", () => {
+  const path = file(
+    'handler.js',
+    `export { MapDict } from 'ec-dictionary';
+    setInterval(() => {}, 1000);
+    process.on('exit', () => console.error('written'));`,
+  );
+  expect(run('check', path, '--skip', 'e')).toMatchObject({ status: 0, stderr: 'written\n' });
+});
+
 test('--help', () => {
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--seed N') });
 });

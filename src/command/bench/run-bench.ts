@@ -26,11 +26,8 @@ async function survey(
   seconds: number,
 ): Promise<{ workloads: string[]; entrants: Entrant[] }> {
   const script = fileURLToPath(new URL('./cli-contender.js', import.meta.url));
-  const child = await startOn<Competitor>(
-    file,
-    { args: [...NODE_FLAGS, script, file] },
-    2 * seconds,
-  );
+  const args = [...NODE_FLAGS, script, file];
+  const child = await startOn<Competitor>(file, { args }, 2 * seconds);
   await child.stop();
   const { program, about } = child;
   const backends = about.details as string[];

@@ -22,7 +22,7 @@ function isWaiting(backend: string, workload: string, results: Results): boolean
  */
 export function withinAMinute(now = (): number => performance.now()): Schedule {
   let isAnyWaiting = true;
-  let share = { start: 0, end: Infinity, admitted: 0 };
+  let share = { start: 0, end: Infinity };
   return {
     begin(workload, results) {
       const all = [...results.keys()];
@@ -33,16 +33,16 @@ export function withinAMinute(now = (): number => performance.now()): Schedule {
       const later = all.slice(all.indexOf(workload) + 1);
       const rivals = isAnyWaiting ? later.filter((one) => waiting.includes(one)) : later;
       const left = LAST_START_MS[isAnyWaiting ? 'firstRun' : 'laterRun'] - now();
-      share = { start: now(), end: now() + left / (1 + rivals.length), admitted: 0 };
+      share = { start: now(), end: now() + left / (1 + rivals.length) };
     },
-    admits(backend, workload, _round, results) {
-      const hasRun = results.get(workload)!.get(backend)!.times.length > 0;
+    admits(backend, workload, round, results) {
+      const field = results.get(workload)!;
+      const hasRun = field.get(backend)!.times.length > 0;
       const isDue = isAnyWaiting ? isWaiting(backend, workload, results) : hasRun;
       // It is likely to take as long as those before it.
-      const expected = share.admitted && (now() - share.start) / share.admitted;
-      if (!isDue || now() + expected >= share.end) return false;
-      share.admitted++;
-      return true;
+      const before = [...field.values()].filter(({ times }) => round in times).length;
+      const expected = before > 0 ? (now() - share.start) / before : 0;
+      return isDue && now() + expected < share.end;
     },
     goesOn: () => now() < share.end,
   };

@@ -45,6 +45,7 @@ interface Runner {
   child: Child<Competitor>;
   result: Result;
   spentMs: number;
+  goesOn(): boolean;
 }
 
 /** In a first run this long, the engine's warming up counts for little. */
@@ -64,14 +65,14 @@ async function attempt<T>(result: Result, step: () => Promise<T>): Promise<T | u
 /** For what is not the measured work, which a tight limit on that must not cut short. */
 const choreSeconds = ({ seconds }: Rules): number => Math.max(CHORE_SECONDS, 2 * seconds);
 
-/** Runs an event for the first time in a round, and warms it up. Nothing, if it is not a timed one. */
+/** Runs an event for the first time in a round, and warms it up. Nothing, if it is not timed. */
 async function enter(
   child: Child<Competitor>,
   event: string,
   result: Result,
   round: number,
   rules: Rules,
-): Promise<Runner | undefined> {
+): Promise<Omit<Runner, 'goesOn'> | undefined> {
   const { isTimed, findings } = await child.ask('enter', event, () => rules.seconds);
   result.findings = findings;
   if (!isTimed) return undefined;
@@ -82,17 +83,12 @@ async function enter(
   return { child, result, spentMs: costMs };
 }
 
-async function takeTurns(
-  runners: Map<string, Runner>,
-  round: number,
-  rules: Rules,
-  goesOn: (name: string) => boolean,
-): Promise<void> {
+async function takeTurns(runners: Runner[], round: number, rules: Rules): Promise<void> {
   for (let turn = 0; turn < rules.turns; turn++) {
     // Always in one order, for one whose turns came closer together would find more in the caches.
-    for (const [name, runner] of runners) {
+    for (const runner of runners) {
       const isKnown = turn > 0 || runner.spentMs > LONG_RUN_MS;
-      if (runner.spentMs > rules.patienceMs || (isKnown && !goesOn(name))) continue;
+      if (runner.spentMs > rules.patienceMs || (isKnown && !runner.goesOn())) continue;
       const { child, result } = runner;
       const start = performance.now();
       await attempt(result, async () => {
@@ -131,7 +127,7 @@ export async function race(title: string, entrants: Entrant[], rules: Rules): Pr
       await Promise.allSettled(due.map(childOf));
       for (const [event, field] of results) {
         rules.begin?.(event, results);
-        const runners = new Map<string, Runner>();
+        const runners: Runner[] = [];
         for (const entrant of entrants) {
           const { name } = entrant;
           if (!takesPart(name, event, round)) continue;
@@ -140,14 +136,10 @@ export async function race(title: string, entrants: Entrant[], rules: Rules): Pr
           const runner = await attempt(result, async () =>
             enter(await childOf(entrant), event, result, round, rules),
           );
-          if (runner) runners.set(name, runner);
+          const goesOn = (): boolean => rules.goesOn?.(name, event, results) ?? true;
+          if (runner) runners.push({ ...runner, goesOn });
         }
-        await takeTurns(
-          runners,
-          round,
-          rules,
-          (name) => rules.goesOn?.(name, event, results) ?? true,
-        );
+        await takeTurns(runners, round, rules);
       }
       await stopAll();
     }
