@@ -99,6 +99,11 @@ export default defineConfig(
     ),
     ignores: ['src/command/suite.ts'],
   },
+  layer(
+    ['src/view/**'],
+    '/(keys/(?!(kind|show|hash)\\.js)|(structures|adapters|paths)/)',
+    "Views use the public API, a backend's callbacks, and the matching of entries.",
+  ),
   GRAPH_LAYERS.slice(0, -1).map((name, i) =>
     layer(
       [`src/graph/${name}.ts`, `src/graph/${name}/**`],

@@ -11,6 +11,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRY_POINTS = {
   index: 'index',
   set: 'set/index',
+  view: 'view/index',
   json: 'json/index',
   testing: 'testing/index',
   matchers: 'matchers/index',
@@ -41,6 +42,13 @@ const link = {
   },
 };
 
+/** Views carry a copy of what matches entries for `diffIn`, which must use the main entry's `Dict`. */
+const linkDict = {
+  name: 'link-dict',
+  resolveId: (id) =>
+    id.endsWith('/adapters/dict.js') ? { id: manifest.name, external: true } : null,
+};
+
 /**
  * Writes named constants out as numbers, and keeps every name. That makes the hot functions small
  * enough for V8 to inline, and takes some hundred bytes off a user's bundle. Functions that stand
@@ -63,7 +71,7 @@ const foldConstants = terser({
 const libraries = Object.entries(ENTRY_POINTS).flatMap(([name, source]) => [
   {
     input: `build/${source}.js`,
-    plugins: name === 'index' ? [link, sourcemaps(), foldConstants] : [link, sourcemaps()],
+    plugins: [link, sourcemaps(), name === 'index' ? foldConstants : linkDict],
     output: [
       { file: `dist/${name}.js`, format: 'es', sourcemap: true },
       { file: `dist/${name}.cjs`, format: 'cjs', sourcemap: true },

@@ -1,0 +1,3 @@
+export { viewFamily } from './family.js';
+export type { SortedView, View } from './types.js';
+export { view } from './view.js';
