@@ -74,7 +74,7 @@ test('every link leads to a file, and to a heading in it', () => {
   }
 });
 
-test.each(['index', 'set', 'json', 'testing', 'immutable', 'fp-ts', 'erlang', 'graph'])(
+test.each(['index', 'view', 'set', 'json', 'testing', 'immutable', 'fp-ts', 'erlang', 'graph'])(
   'every export of %s is in the docs',
   async (entry) => {
     const text = read(entry === 'index' ? 'docs/api.md' : `docs/${entry}.md`);

@@ -147,12 +147,14 @@ test('a mostly new input keeps the rows and groups that stayed', () => {
 });
 
 describe('memory', () => {
-  async function alive(refs) {
-    for (let i = 0; i < 2; i++) {
+  /** It asks again and again, since the compiler may hold a closure for as long as it works on it. */
+  function expectAlive(refs) {
+    async function alive() {
       await new Promise(setImmediate);
       globalThis.gc();
+      return refs.flatMap((ref, i) => (ref.deref() ? [i] : []));
     }
-    return refs.flatMap((ref, i) => (ref.deref() ? [i] : []));
+    return expect.poll(alive, { timeout: 10_000 });
   }
 
   test.each([Dict, GbTree, MapDict])('nothing stays of a $name that was let go', async (Module) => {
@@ -171,7 +173,7 @@ describe('memory', () => {
       refs.push(new WeakRef(next.tasks.get(1)), new WeakRef(next.users.get(5)));
       return (readAll(views, state), readAll(views, next), next);
     }, first);
-    expect(await alive(refs)).toEqual([78, 79]);
+    await expectAlive(refs).toEqual([78, 79]);
     expect(latest.tasks.size).toBe(200);
   });
 
@@ -185,7 +187,7 @@ describe('memory', () => {
       return new WeakRef(state.tasks.get(1));
     });
     readAll(views, first);
-    expect(await alive(refs)).toEqual([]);
+    await expectAlive(refs).toEqual([]);
   });
 
   test('each forgets a group that is gone', async () => {
@@ -195,7 +197,7 @@ describe('memory', () => {
       .each((own) => (refs.push(new WeakRef(own)), (state) => own(state).size));
     const seen = (state) => (sizes(state), state);
     const tasks = (() => seen(seen(stateOf(MapDict, 3).tasks).remove(1)))();
-    expect(await alive(refs)).toEqual([0, 2]);
+    await expectAlive(refs).toEqual([0, 2]);
     expect(sizes(tasks).size).toBe(2);
   });
 
@@ -204,7 +206,7 @@ describe('memory', () => {
     const family = viewFamily((owner) => tasks.filter((task) => task.owner === owner), { keep: 2 });
     const state = stateOf(Dict.withKey(identityKey), 10);
     const refs = range(5).map((owner) => new WeakRef(family(owner)(state)));
-    expect(await alive(refs)).toEqual([3, 4]);
+    await expectAlive(refs).toEqual([3, 4]);
     expect(family(4)(state).size).toBe(1);
   });
 });
