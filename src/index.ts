@@ -23,6 +23,8 @@ export { mergeIn } from './paths/merge-in.js';
 export type { Path, PathThrough, ValueAt } from './paths/types.js';
 export { diffIn } from './changes/diff-in.js';
 export { patchIn } from './changes/patch-in.js';
+export { mergeVersions } from './changes/merge-versions.js';
+export { ConflictError, type Conflict } from './changes/conflict.js';
 export type { PathChange } from './changes/path-change.js';
 
 export { Dict } from './adapters/dict.js';

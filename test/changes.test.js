@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { runInNewContext } from 'node:vm';
 import { TZDate } from '@date-fns/tz';
 import { Dict, GbTree, InvalidKeyError, KeyNotFoundError, MapDict } from 'ec-dictionary';
-import { defineKey, diffIn, isDictionary, keyBy, patchIn, setIn, toTerm } from 'ec-dictionary';
+import { defineKey, diffIn, keyBy, patchIn, setIn, toTerm } from 'ec-dictionary';
 import { decode, encode } from 'ec-dictionary/json';
-import { HashSet, OrderedSet, SortedSet, isSet, setsOf } from 'ec-dictionary/set';
+import { HashSet, OrderedSet, SortedSet, setsOf } from 'ec-dictionary/set';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AssocList, BACKENDS, SEED, numbered, range } from './support/backends.js';
 import { listBackend } from './support/minimal.js';
-import { anyState, unorderedPicture } from './support/states.js';
+import { anyState, edited, unorderedPicture } from './support/states.js';
 
 const folded = keyBy((key) => (typeof key === 'string' ? key.toLowerCase() : key));
 const modules = Object.fromEntries(
@@ -27,30 +27,6 @@ function assertLaw(a, b) {
   assert.deepEqual(unorderedPicture(patchIn(a, changes)), after);
   assert.deepEqual(unorderedPicture(patchIn(again(a), again(changes))), after);
   assert.deepEqual(unorderedPicture(a), before);
-}
-
-/** One write, at a place that `choices` pick. */
-function edited(value, [choice = 0, ...choices], fresh) {
-  const pick = (list) => list[(choice >> 3) % list.length];
-  const deeper = (child) => (choices.length ? edited(child, choices, fresh) : fresh);
-  const respelt = (key) => (typeof key === 'string' ? key.toUpperCase() : key);
-  if (isDictionary(value) || isSet(value)) {
-    const put = (into, key, child) => (isSet(into) ? into.add(key) : into.set(key, child));
-    if (value.isEmpty || choice % 8 === 0) return put(value, `k${choice % 50}`, fresh);
-    const [key, child] = pick([...value.entries()]);
-    if (choice % 8 === 1) return value.remove(key);
-    if (choice % 8 === 2) return put(value.remove(key), key, child);
-    if (choice % 8 === 3) return put(value.remove(key), respelt(key), child);
-    return put(value, key, deeper(child));
-  }
-  if (Array.isArray(value)) {
-    const i = pick(range(value.length + 1));
-    if (choice % 4 === 0 || i === value.length) return value.toSpliced(i, 0, fresh);
-    return choice % 4 === 1 ? value.toSpliced(i, 1) : value.with(i, deeper(value[i]));
-  }
-  if (Object(value) !== value || value instanceof Date || value instanceof Uint8Array) return fresh;
-  const name = pick([...Object.keys(value), 'new']);
-  return setIn(value, [name], Object.hasOwn(value, name) ? deeper(value[name]) : fresh);
 }
 
 describe.each([...BACKENDS.map((M) => [M.name, [M, M.withKey(folded)]]), ['all', BACKENDS]])(

@@ -1,7 +1,7 @@
 import { show } from './show.js';
 
 /** Makes `instanceof` hold for the errors of another loaded copy of the package too. */
-function shareWithOtherCopies(Class: { prototype: Error }, name: string): void {
+export function shareWithOtherCopies(Class: { prototype: Error }, name: string): void {
   const brand = Symbol.for(`ec-dictionary.${name}`);
   Object.defineProperty(Class.prototype, brand, { value: true });
   Object.defineProperty(Class, Symbol.hasInstance, {

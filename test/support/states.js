@@ -1,5 +1,5 @@
 // Generated nested states, and a plain picture of one that deep equality can compare.
-import { isDictionary, termKey } from 'ec-dictionary';
+import { isDictionary, setIn, termKey } from 'ec-dictionary';
 import { isSet, setsOf } from 'ec-dictionary/set';
 import fc from 'fast-check';
 
@@ -46,6 +46,30 @@ export function anyState(modules) {
       fc.tuple(module, few(tie('key'))).map(([M, keys]) => setsOf(M).from(keys)),
     ),
   })).container;
+}
+
+/** One write, at a place that `choices` pick. */
+export function edited(value, [choice = 0, ...choices], fresh) {
+  const pick = (list) => list[(choice >> 3) % list.length];
+  const deeper = (child) => (choices.length ? edited(child, choices, fresh) : fresh);
+  const respelt = (key) => (typeof key === 'string' ? key.toUpperCase() : key);
+  if (isDictionary(value) || isSet(value)) {
+    const put = (into, key, child) => (isSet(into) ? into.add(key) : into.set(key, child));
+    if (value.isEmpty || choice % 8 === 0) return put(value, `k${choice % 50}`, fresh);
+    const [key, child] = pick([...value.entries()]);
+    if (choice % 8 === 1) return value.remove(key);
+    if (choice % 8 === 2) return put(value.remove(key), key, child);
+    if (choice % 8 === 3) return put(value.remove(key), respelt(key), child);
+    return put(value, key, deeper(child));
+  }
+  if (Array.isArray(value)) {
+    const i = pick([...value.keys(), value.length]);
+    if (choice % 4 === 0 || i === value.length) return value.toSpliced(i, 0, fresh);
+    return choice % 4 === 1 ? value.toSpliced(i, 1) : value.with(i, deeper(value[i]));
+  }
+  if (Object(value) !== value || value instanceof Date || value instanceof Uint8Array) return fresh;
+  const name = pick([...Object.keys(value), 'new']);
+  return setIn(value, [name], Object.hasOwn(value, name) ? deeper(value[name]) : fresh);
 }
 
 export function picture(value) {
