@@ -11,6 +11,7 @@ interface EntryPoints {
   set: typeof import('../dist/set.js');
   json: typeof import('../dist/json.js');
   graph: typeof import('../dist/graph.js');
+  view: typeof import('../dist/view.js');
 }
 
 /** The repository is three folders above bench/build/bench, where this file runs. */

@@ -5,7 +5,7 @@ export type Pair = [number, number];
 export type RawKey = number | string | Pair;
 
 /** A seeded generator of 32-bit integers (xorshift), so that every process gets the same keys. */
-function generator(state: number): () => number {
+export function generator(state: number): () => number {
   return () => {
     state ^= state << 13;
     state ^= state >>> 17;

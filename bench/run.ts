@@ -9,9 +9,11 @@ import { growth } from './sections/growth.js';
 import { memory } from './sections/memory.js';
 import { saving } from './sections/saving.js';
 import { speed } from './sections/speed.js';
+import { views } from './sections/views.js';
 import type { Tables } from './tables.js';
 
 const SECTIONS: Record<string, (options: Options) => Tables | Promise<Tables>> = {
+  views,
   speed,
   everyday,
   saving,
