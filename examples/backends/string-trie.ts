@@ -1,4 +1,4 @@
-import { defineBackend, type Behaviour } from 'ec-dictionary';
+import { defineBackend, stretches, type Behaviour } from 'ec-dictionary';
 import * as fc from 'fast-check';
 
 // A node has a `value` if a key ends there, and a child for each UTF-16 unit that can follow.
@@ -26,10 +26,12 @@ function put(node: Node, k: string, depth: number, value: unknown): Node {
   return { ...node, children, size: node.size + child.size - old.size };
 }
 
-function* entries(node: Node, prefix = ''): Generator<[string, unknown]> {
+/** In order, and without the subtrees that `other` has in the same place. */
+function* entries(node: Node, other = EMPTY, prefix = ''): Generator<[string, unknown]> {
+  if (node === other) return;
   if (node.value !== NONE) yield [prefix, node.value];
   for (const unit of [...node.children.keys()].sort()) {
-    yield* entries(node.children.get(unit)!, prefix + unit);
+    yield* entries(node.children.get(unit)!, other.children.get(unit), prefix + unit);
   }
 }
 
@@ -45,7 +47,9 @@ export const StringTrie = defineBackend({
     },
     set: (root, k, value) => put(root, k, 0, value),
     remove: (root, k) => put(root, k, 0, NONE),
-    entries,
+    entries: (root) => entries(root),
+    // Optional. With it, `diffIn` and views cost what changed.
+    [stretches]: (a, b) => [[[...entries(a, b)], [...entries(b, a)]]],
   }),
 });
 

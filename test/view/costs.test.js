@@ -1,8 +1,8 @@
 // Costs as counts of calls, identity, and what the collector can take.
-import { Dict, GbTree, MapDict, identityKey } from 'ec-dictionary';
+import { Dict, GbTree, MapDict, diffIn, identityKey, stretches, termKey } from 'ec-dictionary';
 import { view, viewFamily } from 'ec-dictionary/view';
 import { describe, expect, test } from 'vitest';
-import { BACKENDS, range } from '../support/backends.js';
+import { BACKENDS, StringTrie, range } from '../support/backends.js';
 import { counting } from '../support/counting.js';
 
 const add = (a, b) => a + b;
@@ -132,6 +132,19 @@ describe.each([Dict, GbTree, MapDict])('on a large $name', (Backend) => {
     expect(cost(() => readAll({ hours, flat }, next))).toBeLessThan(N / 2);
     expect(calls).toBeLessThan(400);
   });
+});
+
+test('a backend of one’s own is not walked where its stretches leave entries out', () => {
+  let reads = 0;
+  const Trie = StringTrie.withKey({ compare: (a, b) => (reads++, termKey.compare(a, b)) });
+  const first = Trie.from(range(2000).map((id) => [`${id}`, id]));
+  const next = first.set('1234', 0).remove('77');
+  expect(first.ops[stretches](first.state, next.state).flat(2).length).toBeLessThan(20);
+  const total = view((d) => d).aggregate((n) => n, add, 0);
+  const before = total(first);
+  reads = 0;
+  expect([before - total(next), diffIn(first, next).length]).toEqual([1234 + 77, 2]);
+  expect(reads).toBeLessThan(100);
 });
 
 test('a mostly new input keeps the rows and groups that stayed', () => {

@@ -28,7 +28,7 @@ export function putBefore(
 
   const [state, owner] = [copyOf(base), {}];
   let allowance = base.size / RENUMBERING_COST;
-  for (let next of Float64Array.from(waiting.keys()).sort()) {
+  for (let next of [...waiting.keys()].sort((a, b) => a - b)) {
     if (!waiting.has(next)) continue;
     let vacant = Math.max(nearestTicket(state, next - 1, -1) + 1, 0);
     const queue: Pair[] = [];
