@@ -1,6 +1,6 @@
 // The packed package beside the oldest and the newest release of each peer, and beside future ones.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import {
@@ -31,6 +31,11 @@ for (const [age, peers, node] of [
     test('both adapters pass a check, by import and by require', (t) => {
       t.diagnostic(run(folder, 'npm', 'ls').replace(/\s+/g, ' '));
       assert.equal(run(folder, node, 'peers.mjs', '5'), 'true,true\ntrue,true');
+    });
+
+    test("a check draws on the caller's arbitraries, to the ends of their range", () => {
+      copyFileSync(join(ROOT, 'test/support/minimal.js'), join(folder, 'minimal.mjs'));
+      assert.equal(run(folder, node, 'given-keys.mjs'), 'true,false');
     });
 
     test("the guide's property runs", () => {

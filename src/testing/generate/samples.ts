@@ -1,6 +1,7 @@
 // The keys and values that scenarios draw on: a few special ones, and as many fillers as needed.
 import * as fc from 'fast-check';
 import { Dict, termKey, toTerm } from '../../index.js';
+import { sample } from '../fast-check.js';
 import {
   DEFAULT_EXTREME_KEYS,
   DEFAULT_EXTREME_VALUES,
@@ -132,7 +133,7 @@ function distinctSample(
   seed: number,
   numRuns: number,
 ): unknown[] {
-  return [...new Set(withoutGlobals(() => fc.sample(arbitrary, { seed, numRuns })))];
+  return [...new Set(withoutGlobals(() => sample(arbitrary, { seed, numRuns })))];
 }
 
 /**
