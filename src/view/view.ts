@@ -1,7 +1,5 @@
 import { isSet } from '../changes/collections.js';
 import { termKey, type Key } from '../index.js';
-import type { Dictionary, SortedDictionary } from '../index.js';
-import type { PersistentSet, SortedPersistentSet } from '../set/index.js';
 import { aggregating } from './aggregate.js';
 import { dictionaryUnder, needFunction, needKeys, needOrder } from './arguments.js';
 import type { Callback, Source } from './changes.js';
@@ -13,7 +11,7 @@ import { joining, type Combine } from './join.js';
 import type { Scope } from './memo.js';
 import { filtering, mapping } from './rows.js';
 import { sorting } from './sort-by.js';
-import type { SortedView, View } from './types.js';
+import type { Collection, SortedCollection, SortedView, View } from './types.js';
 import { touch } from './without-state.js';
 
 type Read = (state: unknown) => Source;
@@ -26,10 +24,8 @@ type Read = (state: unknown) => Source;
  * const dueNext = view((state: State) => state.tasks).sortBy((task) => task.due);
  * dueNext(state).range({ limit: 20 });
  */
-export function view<S, K, V>(select: (state: S) => SortedDictionary<K, V>): SortedView<S, K, V>;
-export function view<S, K, V>(select: (state: S) => Dictionary<K, V>): View<S, K, V>;
-export function view<S, T>(select: (state: S) => SortedPersistentSet<T>): SortedView<S, T, T>;
-export function view<S, T>(select: (state: S) => PersistentSet<T>): View<S, T, T>;
+export function view<S, K, V>(select: (state: S) => SortedCollection<K, V>): SortedView<S, K, V>;
+export function view<S, K, V>(select: (state: S) => Collection<K, V>): View<S, K, V>;
 export function view(select: Selector): unknown {
   const scope = { lasts: new WeakMap() };
   return viewOf(scope, reader(scope, ofState(select, "view's selector"), "view's selector"));

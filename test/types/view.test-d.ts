@@ -42,6 +42,8 @@ expectError(
 
 const latest = tasks.sortBy((task) => task.due, reverseKey(termKey));
 expectType<SortedDictionary<[Date, number], Task>>(latest(state));
+declare function useSelector<R>(select: (state: State) => R): R;
+expectType<SortedDictionary<[Date, number], Task>>(useSelector(latest));
 expectType<SortedDictionary<[number, string], string>>(tasks.flatten((task) => task.tags)(state));
 
 const byTag = tasks.indexBy((task) => task.tags);

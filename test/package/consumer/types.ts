@@ -11,7 +11,9 @@ import { maps } from 'ec-dictionary/erlang';
 import { Digraph, shortestPath } from 'ec-dictionary/graph';
 import { decode, encode } from 'ec-dictionary/json';
 import { HashSet, SortedSet } from 'ec-dictionary/set';
+import { view } from 'ec-dictionary/view';
 import './path-types.js';
+import './view-types.js';
 
 const Headers = GbTree.withKey(keyBy((name: string) => name.toLowerCase()));
 const count = (M: DictionaryModule, words: string[]) =>
@@ -46,5 +48,6 @@ export const inferred = [
   encode(0),
   encode(0).value,
   getIn(state, ['tasks']),
+  view((own: State) => own.tasks).indexBy((task) => task.tags),
   maps.iterator(maps.new()),
 ];
