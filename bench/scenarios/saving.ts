@@ -1,5 +1,6 @@
 // Saving a state, and sending what changed in it.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { load, type DictionaryModule } from '../builds.js';
 import { keysOf, list } from '../keys.js';
 import type { Backend } from '../libraries/index.js';
@@ -47,6 +48,42 @@ export const oneWrite: Scenario = async (contender, size) => {
   const state = { tasks: module.from(entries) };
   const after = ec.setIn(state, ['tasks', id, 'progress', 'votes'], 1);
   return event(() => ec.patchIn(state, ec.diffIn(state, after)).tasks.fetch(id));
+};
+
+/** Two releases of `@mdn/browser-compat-data`, which share no object since each is parsed. */
+export const releases: Scenario = async (contender) => {
+  const [before, after] = ['before', 'after'].map((release): Record<string, unknown> =>
+    createRequire(import.meta.url)(`compat-data-${release}`),
+  );
+  if (contender === 'microdiff') {
+    const diff = (await import('microdiff')).default;
+    const check = (changes: unknown[]) => assert.ok(changes.length > 0);
+    return { diff: trial(() => diff(before, after), check) };
+  }
+  const { diffIn, patchIn } = await load('index');
+  return {
+    diff: trial(
+      () => diffIn(before, after),
+      (changes) => assert.deepEqual(patchIn(before, changes), after),
+    ),
+  };
+};
+
+/** Each side makes two deep writes, and no two are to one task. */
+export const twoSides: Scenario = async (backend, size) => {
+  const ec = await load('index');
+  const module: DictionaryModule = ec[backend as Backend];
+  const ids = keysOf('words', size);
+  const base = { tasks: module.from(ids.map((id) => [id, taskOf(id)])) };
+  const vote = (state: typeof base, fifth: number) =>
+    ec.setIn(state, ['tasks', ids[Math.floor((fifth * size) / 5)], 'progress', 'votes'], fifth);
+  const [mine, theirs] = [[1, 3].reduce(vote, base), [2, 4].reduce(vote, base)];
+  return {
+    merge: trial(
+      () => ec.mergeVersions(base, mine, theirs),
+      (merged) => assert.deepEqual([...merged.tasks], [...[2, 4].reduce(vote, mine).tasks]),
+    ),
+  };
 };
 
 const TAGS = ['garden', 'house', 'work', 'errand', 'urgent', 'someday', 'waiting'];

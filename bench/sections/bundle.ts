@@ -12,6 +12,8 @@ const ADDITIONS: [names: string[], entryPoint: string][] = [
   [['MapDict'], 'ec-dictionary'],
   [['getIn', 'setIn', 'updateIn', 'removeIn'], 'ec-dictionary'],
   [['diffIn', 'patchIn'], 'ec-dictionary'],
+  [['mergeVersions'], 'ec-dictionary'],
+  [['view'], 'ec-dictionary/view'],
   [['HashSet'], 'ec-dictionary/set'],
   [['encode', 'decode'], 'ec-dictionary/json'],
 ];

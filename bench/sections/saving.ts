@@ -1,6 +1,6 @@
-// Changes of a whole state, `encode` and `decode`, and the size of a saved history.
+// Changes of a whole state, merges, `encode` and `decode`, and the size of a saved history.
 import { each, measure } from '../measure.js';
-import { code, count, ratio, table, type Tables } from '../tables.js';
+import { code, count, duration, ratio, table, type Tables } from '../tables.js';
 import { at, atTwoSizes, growthCells } from './growth.js';
 
 const OURS = ['Dict', 'GbTree', 'MapDict'];
@@ -11,6 +11,21 @@ async function changes(sizes: number[]): Promise<string> {
   const figures = await atTwoSizes('saving/oneWrite', sizes, contenders, { warmUpMs: 300 });
   const lines = contenders.map((name) => [name, ...growthCells(figures, sizes, name, 'one write')]);
   return table(['library', ...headerOf(sizes)], lines);
+}
+
+async function releases(): Promise<string> {
+  const contenders = ['diffIn', 'microdiff'];
+  const field = each(contenders, { scenario: 'saving/releases', size: 2 });
+  const figures = await measure(field, { warmUpMs: 1000, patienceMs: 5000 });
+  const [ours, theirs] = contenders.map((name) => figures.of(name, 'diff'));
+  const line = [duration(ours), duration(theirs), ratio(ours / theirs)];
+  return table([...contenders.map(code), 'ratio'], [line]);
+}
+
+async function merges(sizes: number[]): Promise<string> {
+  const figures = await atTwoSizes('saving/twoSides', sizes, OURS, { warmUpMs: 300 });
+  const lines = OURS.map((name) => [code(name), ...growthCells(figures, sizes, name, 'merge')]);
+  return table(['backend', ...headerOf(sizes)], lines);
 }
 
 async function text(sizes: number[]): Promise<string> {
@@ -40,6 +55,8 @@ async function history(size: number): Promise<string> {
 export async function saving(): Promise<Tables> {
   return {
     changes: await changes([1000, 100_000]),
+    releases: await releases(),
+    merges: await merges([1000, 100_000]),
     text: await text([10_000, 100_000]),
     history: await history(10_000),
   };
