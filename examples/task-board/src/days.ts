@@ -1,5 +1,6 @@
 // A day is a `Date` at midnight UTC, as a date input reads it, so no time zone moves it.
 const DAY = 24 * 60 * 60 * 1000;
+const FORMAT = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric', timeZone: 'UTC' });
 
 export function today(): Date {
   const now = new Date();
@@ -11,5 +12,5 @@ export function addDays(day: Date, count: number): Date {
 }
 
 export function formatDay(day: Date): string {
-  return day.toLocaleDateString('en', { month: 'short', day: 'numeric', timeZone: 'UTC' });
+  return FORMAT.format(day);
 }

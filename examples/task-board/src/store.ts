@@ -1,59 +1,49 @@
 // The page shows what is saved, with the actions that wait to be saved played on top.
 import { create } from 'zustand';
 import type { Edit } from './board';
-import { catchUpAndAdd, nothingSaved } from './journal';
-import { readLocalStorage } from './local-storage';
+import { catchUpAndSave, nothingSaved, otherTabs } from './database';
+import { describeRefusal } from './describe';
+import { readLocalStorage } from './earlier';
+import { tell } from './notices';
 import { sampleBoard } from './sample';
-import { emptyTimeline, play, startWith, step, travel } from './timeline';
-import type { Action, Move, Timeline } from './timeline';
+import { mergedStep, nextStep, noTimeline, step, timelineOf, travel } from './timeline';
+import type { Action, Direction, Timeline } from './timeline';
 
-type Store = { timeline: Timeline; isSaved: boolean; saveError?: string; notice?: string };
-/** An action that waits, and what to tell the user if it throws. */
-type Waiting = { action: Action; refusal: string };
+type Store = { timeline: Timeline; isSaved: boolean; saveError?: string };
 
-export const useStore = create<Store>(() => ({ timeline: emptyTimeline, isSaved: false }));
+export const useStore = create<Store>(() => ({ timeline: noTimeline, isSaved: false }));
 
-const otherTabs = new BroadcastChannel('task-board');
-const waiting: Waiting[] = [];
+const shown = () => useStore.getState().timeline;
+const waiting: Action[] = [];
 let saved = nothingSaved;
 let lastSync = Promise.resolve();
 let isSyncQueued = false;
 
-/** Runs actions in turn. One that no longer fits is left out. */
-function runAll(actions: Waiting[], timeline: Timeline) {
-  const moves: Move[] = [];
-  const refusals = new Set<string>();
-  for (const { action, refusal } of actions) {
-    try {
-      const own = action(timeline);
-      timeline = own.reduce(play, timeline);
-      moves.push(...own);
-    } catch {
-      refusals.add(refusal);
-    }
+/** An action that no longer fits is left out, and the user is told. */
+function attempt(timeline: Timeline, action: Action): Timeline {
+  try {
+    return action(timeline);
+  } catch (error) {
+    tell(describeRefusal(error, timeline.board));
+    return timeline;
   }
-  return { timeline, moves, refusals, count: actions.length };
-}
-
-function show(actions: Waiting[], start: Timeline): void {
-  const { timeline } = runAll(actions, start);
-  useStore.setState({ timeline, isSaved: waiting.length === 0 });
 }
 
 async function saveWaiting(): Promise<void> {
   isSyncQueued = false;
-  let run!: ReturnType<typeof runAll>;
+  let count = 0;
   try {
-    saved = await catchUpAndAdd(saved, (latest) => (run = runAll(waiting, latest)).moves);
-    waiting.splice(0, run.count);
-    if (run.moves.length > 0) otherTabs.postMessage('saved');
-    if (run.refusals.size > 0) useStore.setState({ notice: [...run.refusals].join(' ') });
-    useStore.setState({ saveError: undefined });
+    saved = await catchUpAndSave(saved, (latest) => {
+      count = waiting.length;
+      return latest === saved.timeline ? shown() : waiting.reduce(attempt, latest);
+    });
+    waiting.splice(0, count);
+    const timeline = waiting.reduce(attempt, saved.timeline);
+    useStore.setState({ timeline, isSaved: waiting.length === 0, saveError: undefined });
   } catch (error) {
     // The actions go on waiting, and so stay on the page.
     useStore.setState({ saveError: String(error) });
   }
-  show(waiting, saved.timeline);
 }
 
 /** Saves what waits and takes in what other tabs saved, after any such run that is under way. */
@@ -64,29 +54,34 @@ export function sync(): Promise<void> {
 }
 
 function dispatch(action: Action): void {
-  const next = { action, refusal: 'An edit was left out: another tab changed that part first.' };
-  waiting.push(next);
-  show([next], useStore.getState().timeline);
+  waiting.push(action);
+  useStore.setState({ timeline: attempt(shown(), action), isSaved: false });
   sync();
 }
 
-export const perform = (edit: Edit) => dispatch(step(edit));
-export const undo = () => dispatch(travel(useStore.getState().timeline, -1));
-export const redo = () => dispatch(travel(useStore.getState().timeline, 1));
-export const dismissNotice = () => useStore.setState({ notice: undefined });
+function go(by: Direction): void {
+  const { timeline, isSaved, saveError } = useStore.getState();
+  const next = nextStep(timeline, by);
+  if (next) dispatch(travel(timeline.board, next, by));
+  // The user has outrun the steps at hand. A save fetches more.
+  else if (!isSaved && !saveError) sync().then(() => go(by));
+}
 
-export function open(): Promise<void> {
-  waiting.push(
-    {
-      action: ({ boards }) => (boards.isEmpty ? readLocalStorage() : []),
-      refusal: 'The board saved earlier is unreadable. It is kept in localStorage, as task-board.',
-    },
-    {
-      action: ({ boards }) => (boards.isEmpty ? startWith([sampleBoard], 0) : []),
-      refusal: 'The sample board could not be made.',
-    },
-  );
+export const perform = (edit: Edit) => dispatch(step(edit));
+/** For a removal, which must not take along what another tab has put there unseen. */
+export const performIfUnchanged = (edit: Edit) => dispatch(mergedStep(shown().board, edit));
+export const undo = () => go(-1);
+export const redo = () => go(1);
+
+function begin(timeline: Timeline): Timeline {
+  if (timeline !== noTimeline) return timeline;
+  return readLocalStorage() ?? timelineOf([sampleBoard], 0);
+}
+
+export async function open(): Promise<void> {
   otherTabs.onmessage = sync;
+  addEventListener('focus', sync); // A tab that slept may have missed a message.
   addEventListener('beforeunload', (event) => waiting.length > 0 && event.preventDefault());
-  return sync();
+  await sync();
+  if (shown() === noTimeline) dispatch(begin);
 }

@@ -1,58 +1,99 @@
-// Every board so far, and the moves between them. Boards share all that a step left alone.
-import { GbTree, diffIn, patchIn, type PathChange, type SortedDictionary } from 'ec-dictionary';
-import { apply, emptyBoard, type Board, type Edit, type Projects } from './board';
+// The board, and the steps that lead away from it: back to earlier boards, and on to undone ones.
+import { GbTree, diffIn, mergeVersions, type SortedDictionary } from 'ec-dictionary';
+import { emptyBoard, type Board, type Edit } from './board';
+import { applyChanges, changesBetween } from './changes';
+import { describeStep } from './describe';
 
-/** The boards by number, from 0. Those after `current` are undone. */
-export type Timeline = { boards: SortedDictionary<number, Board>; current: number };
+/** Its `changes` undo it, or redo it if it is undone. Its `lines` say what it did. */
+export type Step = { id: string; lines: string[]; changes: string };
 
-export const emptyTimeline: Timeline = { boards: GbTree.empty(), current: -1 };
+export type Timeline = {
+  id: string;
+  board: Board;
+  /** Steps are numbered from 1 to `last`. Those after `current` are undone. */
+  current: number;
+  last: number;
+  /** Those at hand, which are a run around `current`. The rest are in the database alone. */
+  steps: SortedDictionary<number, Step>;
+};
 
-export function boardOf({ boards, current }: Timeline): Board {
-  return boards.get(current, emptyBoard);
-}
+export const noTimeline: Timeline = {
+  id: 'none',
+  board: emptyBoard,
+  current: 0,
+  last: 0,
+  steps: GbTree.empty(),
+};
 
-/** What is saved: a step as its changes, or an undo or a redo as the board that it goes to. */
-export type Move = { changes: PathChange[] } | { goTo: number };
-
-export function play(timeline: Timeline, move: Move): Timeline {
-  const { boards, current } = timeline;
-  if ('goTo' in move) return { boards, current: move.goTo };
-  const next = apply(boardOf(timeline), (projects) => patchIn(projects, move.changes));
-  return { boards: boards.slice({ lte: current }).set(current + 1, next), current: current + 1 };
-}
-
-/** What the user asked for. It is a function, for another tab may change the timeline first. */
-export type Action = (timeline: Timeline) => Move[];
+/** What the user asked for. It may run again, for another tab may change the timeline first. */
+export type Action = (timeline: Timeline) => Timeline;
 
 export function step(edit: Edit): Action {
+  const id = crypto.randomUUID();
   return (timeline) => {
-    const { projects } = boardOf(timeline);
-    const changes = diffIn(projects, edit(projects));
-    return changes.length > 0 ? [{ changes }] : [];
+    const [before, board] = [timeline.board, edit(timeline.board)];
+    if (diffIn(before, board).length === 0) return timeline;
+    const taken = {
+      id,
+      lines: describeStep(before, board),
+      changes: changesBetween(board, before),
+    };
+    const current = timeline.current + 1;
+    const steps = timeline.steps.slice({ lt: current }).set(current, taken);
+    return { ...timeline, board, steps, current, last: current };
   };
 }
 
 /**
- * Undoes (-1) or redoes (1) the step that the user saw. If another tab has made an edit since, that
- * edit stays, and this one becomes a step after it.
+ * Edits the board that the user saw, and merges that with what other tabs have done since. Where
+ * both changed one thing, it throws a `ConflictError`.
  */
-export function travel(seen: Timeline, by: -1 | 1): Action {
-  const from = boardOf(seen).projects;
-  const to = seen.boards.get(seen.current + by)?.projects;
+export function mergedStep(seen: Board, edit: Edit): Action {
+  return step((board) => mergeVersions(seen, board, edit(seen)));
+}
+
+/** Back, to undo, or on, to redo. */
+export type Direction = -1 | 1;
+
+function nextNumber({ current }: Timeline, by: Direction): number {
+  return by === 1 ? current + 1 : current;
+}
+
+export function nextStep(timeline: Timeline, by: Direction): Step | undefined {
+  return timeline.steps.get(nextNumber(timeline, by));
+}
+
+/** Undoes or redoes the step that the user saw: as a new step, if it is no longer the next one. */
+export function travel(seen: Board, wanted: Step, by: Direction): Action {
+  const merge = mergedStep(seen, (board) => applyChanges(board, wanted.changes));
   return (timeline) => {
-    const { boards, current } = timeline;
-    const isAt = (i: number, wanted: Projects) =>
-      diffIn(boards.get(i)?.projects, wanted).length === 0;
-    if (!to || isAt(current, to)) return [];
-    if (isAt(current, from) && isAt(current + by, to)) return [{ goTo: current + by }];
-    return step((projects) => patchIn(projects, diffIn(from, to)))(timeline);
+    const next = nextStep(timeline, by);
+    if (next?.id !== wanted.id) return merge(timeline);
+    const board = applyChanges(timeline.board, next.changes);
+    const turned = { ...next, changes: changesBetween(board, timeline.board) };
+    const steps = timeline.steps.set(nextNumber(timeline, by), turned);
+    return { ...timeline, board, steps, current: timeline.current + by };
   };
 }
 
-/** The moves from an empty timeline through these boards, and back to the one at `current`. */
-export function startWith(boards: Board[], current: number): Move[] {
-  const steps = boards.map(({ projects }, i) => ({
-    changes: diffIn((boards[i - 1] ?? emptyBoard).projects, projects),
-  }));
-  return [...steps, { goTo: current }];
+/** A new timeline through these boards, which stands at the one at `current`. */
+export function timelineOf(boards: Board[], current: number): Timeline {
+  const steps = boards.slice(1).map((after, i): [number, Step] => {
+    const before = boards[i]!;
+    const changes = i < current ? changesBetween(after, before) : changesBetween(before, after);
+    return [i + 1, { id: crypto.randomUUID(), lines: describeStep(before, after), changes }];
+  });
+  const id = crypto.randomUUID();
+  return { id, board: boards[current]!, current, last: steps.length, steps: GbTree.from(steps) };
+}
+
+/** What to go on from. It is the stored timeline, unless the database was deleted under this tab. */
+export function recover(own: Timeline, stored: Timeline): Timeline {
+  if (own === noTimeline || own.id === stored.id) return stored;
+  // Another tab has begun a new board since.
+  if (stored !== noTimeline) return step((board) => board.merge(own.board))(stored);
+
+  const lost = (own.steps.first()?.[0] ?? 1) - 1;
+  const steps = GbTree.from(Array.from(own.steps, ([n, step]) => [n - lost, step] as const));
+  return { ...own, steps, current: own.current - lost, last: steps.size };
 }

@@ -1,7 +1,9 @@
-import { dismissNotice, sync, useStore } from '../store';
+import { dismiss, useNotices } from '../notices';
+import { sync, useStore } from '../store';
 
 export function Alerts() {
-  const { saveError, notice } = useStore();
+  const saveError = useStore((store) => store.saveError);
+  const notices = useNotices();
   return (
     <>
       {saveError && (
@@ -10,12 +12,12 @@ export function Alerts() {
           <button onClick={sync}>Try again</button>
         </div>
       )}
-      {notice && (
-        <div role="alert" className="row">
+      {notices.map((notice) => (
+        <div key={notice} role="alert" className="row">
           <span>{notice}</span>
-          <button onClick={dismissNotice}>Dismiss</button>
+          <button onClick={() => dismiss(notice)}>Dismiss</button>
         </div>
-      )}
+      ))}
     </>
   );
 }

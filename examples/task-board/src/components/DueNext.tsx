@@ -1,40 +1,31 @@
-import { getIn } from 'ec-dictionary';
-import { useState } from 'react';
-import type { Board } from '../board';
 import { formatDay, today } from '../days';
+import { formatCount } from '../describe';
+import { useStore } from '../store';
+import { viewsOf } from '../views';
+import { usePages } from './usePages';
 
-const PAGE_SIZE = 4;
-
-export function DueNext({ board: { projects, dueNext } }: { board: Board }) {
-  const [wantedPage, setPage] = useState(1);
-  const pages = Math.max(1, Math.ceil(dueNext.size / PAGE_SIZE));
-  const page = Math.min(wantedPage, pages);
+export function DueNext({ tag }: { tag?: string }) {
+  const dueNext = useStore(({ timeline }) => viewsOf(tag).dueNext(timeline.board));
+  const { offset, limit, pager } = usePages(dueNext.size, 4, tag);
   // Any page is found in O(log n), and only its own entries are read.
-  const entries = dueNext.range({ offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE });
+  const entries = dueNext.range({ offset, limit });
 
   return (
     <section aria-label="Due next">
       <div className="row">
         <h2>Due next</h2>
-        <button aria-label="Previous page" disabled={page === 1} onClick={() => setPage(page - 1)}>
-          ‹
-        </button>
-        <small>
-          {page} of {pages}
-        </small>
-        <button aria-label="Next page" disabled={page === pages} onClick={() => setPage(page + 1)}>
-          ›
-        </button>
+        <small>{formatCount(dueNext.size)} open</small>
       </div>
       {dueNext.isEmpty && <p>Nothing is due.</p>}
       <ol>
-        {Array.from(entries, ([[due, id], path]) => (
-          <li key={id} className="row">
-            <span>{getIn(projects, [...path, 'title'])}</span>
+        {Array.from(entries, ([[due, ids], task]) => (
+          <li key={ids.join()} className="row">
+            <span>{task.title}</span>
             <time className={due < today() ? 'late' : undefined}>{formatDay(due)}</time>
           </li>
         ))}
       </ol>
+      {pager}
     </section>
   );
 }

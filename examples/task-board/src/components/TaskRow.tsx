@@ -1,10 +1,14 @@
+import { memo } from 'react';
 import { addTag, postponeTask, removeTag, removeTask, setDone } from '../board';
 import type { Task, TaskPath } from '../board';
 import { formatDay } from '../days';
-import { perform } from '../store';
+import { perform, performIfUnchanged } from '../store';
 import { AddForm } from './AddForm';
 
-export function TaskRow({ path, task }: { path: TaskPath; task: Task }) {
+type Props = { projectId: string; id: string; task: Task };
+
+export const TaskRow = memo(function TaskRow({ projectId, id, task }: Props) {
+  const path: TaskPath = [projectId, 'tasks', id];
   return (
     <li className="task">
       <div className="row">
@@ -20,7 +24,10 @@ export function TaskRow({ path, task }: { path: TaskPath; task: Task }) {
         <button aria-label="Postpone by a day" onClick={() => perform(postponeTask(path))}>
           +1d
         </button>
-        <button aria-label={`Remove ${task.title}`} onClick={() => perform(removeTask(path))}>
+        <button
+          aria-label={`Remove ${task.title}`}
+          onClick={() => performIfUnchanged(removeTask(path))}
+        >
           ×
         </button>
       </div>
@@ -34,4 +41,4 @@ export function TaskRow({ path, task }: { path: TaskPath; task: Task }) {
       </div>
     </li>
   );
-}
+});
