@@ -29,9 +29,9 @@ export interface Aggregate {
   result: unknown;
 }
 
-const BITS = 2;
-const WIDTH = 4;
-const LEAF_SIZE = 8;
+const BITS = 3;
+const WIDTH = 8;
+const LEAF_SIZE = 16;
 const EMPTY: Node = { size: 0, total: undefined, items: [], children: undefined };
 
 /** A Key's own hash will not do alone: a sorted module's is often the same for all keys. */
@@ -50,13 +50,42 @@ function itemsOf({ items, children }: Node): Item[] {
   return children ? children.flatMap(itemsOf) : items;
 }
 
+const NO_HANDS: Item[][] = /* @__PURE__ */ Array.from({ length: WIDTH }, () => EMPTY.items);
+
+/** The items by one digit of their hashes. */
+function dealt(items: Item[], shift: number): Item[][] {
+  const hands = NO_HANDS.slice();
+  for (const item of items) {
+    const digit = (item.hash >>> shift) & (WIDTH - 1);
+    if (hands[digit].length > 0) hands[digit].push(item);
+    else hands[digit] = [item];
+  }
+  return hands;
+}
+
 /** The root after these edits. */
 function edited(root: Node, edits: Item[], by: Key, combine: Combine): Node {
   const order = orderOf(by);
 
+  /** By insertion, since the items are few and mostly in order already. */
+  function sort(items: Item[]): void {
+    for (let i = 1; i < items.length; i++) {
+      const item = items[i];
+      let j = i;
+      for (
+        ;
+        j > 0 && (items[j - 1].hash - item.hash || order(items[j - 1].key, item.key)) > 0;
+        j--
+      ) {
+        items[j] = items[j - 1];
+      }
+      items[j] = item;
+    }
+  }
+
   function leafOf(items: Item[]): Node {
     if (items.length === 0) return EMPTY;
-    items.sort((a, b) => a.hash - b.hash || order(a.key, b.key));
+    sort(items);
     let total = items[0].value;
     for (let i = 1; i < items.length; i++) total = combine(total, items[i].value);
     return { size: items.length, total, items, children: undefined };
@@ -72,14 +101,8 @@ function edited(root: Node, edits: Item[], by: Key, combine: Combine): Node {
     return { size, total, items: EMPTY.items, children };
   }
 
-  function dealt(items: Item[], shift: number): Item[][] {
-    const hands: Item[][] = [[], [], [], []];
-    for (const item of items) hands[(item.hash >>> shift) & (WIDTH - 1)].push(item);
-    return hands;
-  }
-
   function nodeOf(items: Item[], shift: number): Node {
-    if (items.length <= LEAF_SIZE || shift === 32) return leafOf(items.slice());
+    if (items.length <= LEAF_SIZE || shift > 31) return leafOf(items.slice());
     return branchOf(dealt(items, shift).map((hand) => nodeOf(hand, shift + BITS)));
   }
 
@@ -94,16 +117,18 @@ function edited(root: Node, edits: Item[], by: Key, combine: Combine): Node {
     return changed.every((child, i) => child === children[i]) ? node : branchOf(changed);
   }
 
-  return root === EMPTY ? nodeOf(edits.filter(isPresent), 0) : below(root, edits, 0);
+  return root === EMPTY ? nodeOf(edits, 0) : below(root, edits, 0);
 }
 
-const isPresent = ({ value }: Item): boolean => value !== NONE;
-
-function applied(items: Item[], edits: Item[]): Item[] {
+function applied(old: Item[], edits: Item[]): Item[] {
+  let items = old;
   for (const edit of edits) {
-    const old = items.find(({ key }) => Object.is(key, edit.key));
-    if (old && Object.is(old.value, edit.value)) continue;
-    items = [...items.filter((item) => item !== old), edit].filter(isPresent);
+    const i = items.findIndex(({ hash, key }) => hash === edit.hash && Object.is(key, edit.key));
+    if (Object.is(i < 0 ? NONE : items[i].value, edit.value)) continue;
+    if (items === old) items = old.slice();
+    if (i < 0) items.push(edit);
+    else if (edit.value === NONE) items.splice(i, 1);
+    else items[i] = edit;
   }
   return items;
 }

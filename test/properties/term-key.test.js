@@ -146,3 +146,22 @@ test('keys are not frozen or tagged', () => {
     [true, 0],
   ]);
 });
+
+test('from sorts many tuples as termKey does, whatever their columns hold', () => {
+  const column = fc.constantFrom(
+    fc.integer({ min: -2, max: 2 }),
+    fc.constantFrom(0, -0, 0.5, NaN, 2 ** 40),
+    fc.constantFrom('', 'a', 'ab', 'é'),
+    fc.constantFrom(0, 1, 2).map((time) => new Date(time)),
+    fc.constantFrom(new Date(1), new Date(NaN), 1, '1', 1n, undefined),
+    fc.array(fc.nat(1), { maxLength: 2 }),
+  );
+  const tuples = fc
+    .array(column, { maxLength: 3 })
+    .chain((columns) => fc.array(fc.tuple(...columns), { minLength: 60, maxLength: 150 }));
+  const property = fc.property(tuples, (keys) => {
+    const oneByOne = keys.reduce((d, key, i) => d.set(key, i), GbTree.empty());
+    expect(GbTree.from(keys.map((key, i) => [key, i])).toList()).toEqual(oneByOne.toList());
+  });
+  fc.assert(property, { seed: SEED });
+});

@@ -46,11 +46,10 @@ const SPANS = /* @__PURE__ */ Array.from({ length: 12 }, (_, level) => WIDTH ** 
 /** A leaf with no entries. It also stands for a subtree with none. */
 export const NONE: Node = [null, 0];
 
-function newBranch(owner: Owner): Node {
-  const branch: Node = [owner];
-  for (let i = 0; i < WIDTH; i++) branch.push(NONE);
-  return branch.slice();
-}
+/** Has no owner, so the first write copies it. */
+const VACANT_BRANCH: Node = /* @__PURE__ */ Array.from({ length: 33 }, (_, i) =>
+  i === OWNER ? null : NONE,
+);
 
 function childIndex(ticket: number, shift: number): number {
   // A long-lived queue can pass 2^32 tickets, where `>>>` no longer reaches.
@@ -88,11 +87,13 @@ export function nearestTicket(log: Log, from: number, step: 1 | -1): number {
     const span = SPANS[shift / BITS];
     const nearest = Math.floor((from - start) / span);
     let digit = step > 0 ? Math.max(nearest, 0) : Math.min(nearest, MASK);
-    for (; node !== NONE && digit >= 0 && digit < WIDTH; digit += step) {
-      if (shift === 0 && indexIn(node, digit)) return start + digit;
-      if (shift === 0) continue;
-      const found = below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
-      if (found !== undefined) return found;
+    for (; digit >= 0 && digit < WIDTH; digit += step) {
+      if (shift === 0) {
+        if ((node[BITMAP] as number) & (1 << digit)) return start + digit;
+      } else if (node !== NONE && node[FIRST_CHILD + digit] !== NONE) {
+        const found = below(node[FIRST_CHILD + digit] as Node, shift - BITS, start + digit * span);
+        if (found !== undefined) return found;
+      }
     }
     return undefined;
   }
@@ -113,7 +114,7 @@ function owned(node: Node, owner: Owner): Node {
 
 function withLeaf(node: Node, shift: number, ticket: number, leaf: Node, owner: Owner): Node {
   if (shift === 0) return leaf;
-  const branch = node === NONE ? newBranch(owner) : owned(node, owner);
+  const branch = owned(node === NONE ? VACANT_BRANCH : node, owner);
   const i = childIndex(ticket, shift);
   branch[i] = withLeaf(branch[i] as Node, shift - BITS, ticket, leaf, owner);
   const vacant = branch[i] === NONE && branch.every((child, j) => j === OWNER || child === NONE);

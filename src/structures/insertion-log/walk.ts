@@ -110,7 +110,7 @@ export function stretchesOf(log: Log, other: Log): Stretch[] {
       for (let i = FIRST_CHILD; i < FIRST_CHILD + WIDTH; i++) {
         const child = childOf(node, shift, top, i);
         const twinChild = childOf(twin, twinShift, top, i);
-        if (child === twinChild && !open) continue;
+        if (child === twinChild && (!open || child === NONE)) continue;
         below(child, Math.min(shift, top - BITS), twinChild, Math.min(twinShift, top - BITS));
       }
     }

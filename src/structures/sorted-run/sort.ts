@@ -2,6 +2,7 @@ import type { OrderedKey } from '../../keys/key.js';
 import { termKey } from '../../keys/term-key.js';
 import { isPlainArray } from '../../keys/term.js';
 import { sameKey, type Pairs, type Slots } from '../slots.js';
+import { timeOf } from './quick-order.js';
 import { compareKeys } from './search.js';
 import { Runs } from './stream.js';
 
@@ -17,9 +18,7 @@ const END = -129;
 export function sortedRuns(pairs: Pairs, by: OrderedKey): Slots[] {
   const keys = pairs.map((pair) => pair[0]);
   const sorter = new Sorter(keys, by);
-  if (by === termKey && [isString, isInt32, isTuple].some((test) => keys.every(test)))
-    sorter.radix(0, keys.length, 0);
-  else sorter.merge(0, keys.length);
+  sorter.sort(0, keys.length);
 
   const { order } = sorter;
   const runs = new Runs();
@@ -39,17 +38,10 @@ function isInt32(key: unknown): boolean {
   return typeof key === 'number' && key === (key | 0);
 }
 
-function isTuple(key: unknown): boolean {
-  if (!isPlainArray(key)) return false;
-  for (let i = 0; i < key.length; i++) if (!isInt32(key[i])) return false;
-  return true;
-}
-
-/** A string's digits are its UTF-16 units, and a tuple's are those of its integers in turn. */
-function digitOf(key: string | number | number[], depth: number): number {
+/** A string's digits are its UTF-16 units, and an integer's are its bytes. */
+function digitOf(key: string | number, depth: number): number {
   if (typeof key === 'string') return depth < key.length ? key.charCodeAt(depth) : END;
-  if (typeof key === 'number') return depth < 4 ? byteOf(key, depth) : END;
-  return depth >> 2 < key.length ? byteOf(key[depth >> 2], depth & 3) : END;
+  return depth < 4 ? byteOf(key, depth) : END;
 }
 
 /** The most significant byte comes first, and carries the sign. */
@@ -62,8 +54,10 @@ class Sorter {
   declare readonly order: Int32Array;
   declare private readonly spare: Int32Array;
   declare private readonly digits: Int32Array;
-  declare private readonly keys: unknown[];
+  /** What is being compared: the keys, or one column of them. */
+  declare private keys: unknown[];
   declare private readonly by: OrderedKey;
+  private isInColumn = false;
 
   constructor(keys: unknown[], by: OrderedKey) {
     this.order = new Int32Array(keys.length);
@@ -74,8 +68,44 @@ class Sorter {
     this.by = by;
   }
 
+  /** Sorts a stretch in the way that suits its keys. */
+  sort(start: number, end: number): void {
+    if (end - start <= SHORT || this.by !== termKey) return this.merge(start, end);
+    if (this.all(start, end, isString) || this.all(start, end, isInt32)) {
+      return this.radix(start, end, 0);
+    }
+    const tuples = this.keys as unknown[][];
+    const width = tuples[this.order[start]]?.length;
+    const isTable = this.all(start, end, (key) => isPlainArray(key) && key.length === width);
+    if (!isTable || !width || this.isInColumn) return this.merge(start, end);
+    this.keys = tuples.slice();
+    this.isInColumn = true;
+    this.byColumn(start, end, tuples, 0);
+  }
+
+  private all(start: number, end: number, test: (key: unknown) => boolean): boolean {
+    while (start < end && test(this.keys[this.order[start]])) start++;
+    return start === end;
+  }
+
+  /** Sorts tuples of one length by one column, and those that tie there by the next. */
+  private byColumn(start: number, end: number, tuples: unknown[][], column: number): void {
+    const { order, keys, by } = this;
+    for (let i = start; i < end; i++) keys[order[i]] = tuples[order[i]][column];
+    if (this.all(start, end, (key) => !Number.isNaN(timeOf(key)))) {
+      for (let i = start; i < end; i++) keys[order[i]] = timeOf(keys[order[i]]);
+    }
+    this.sort(start, end);
+    if (column + 1 === tuples[order[start]].length) return;
+    for (let first = start, i = start + 1; i <= end; i++) {
+      if (i < end && sameKey(by, keys[order[first]], keys[order[i]])) continue;
+      if (i - first > 1) this.byColumn(first, i, tuples, column + 1);
+      first = i;
+    }
+  }
+
   /** Sorts a stretch whose keys agree in their first `depth` digits. */
-  radix(start: number, end: number, depth: number): void {
+  private radix(start: number, end: number, depth: number): void {
     if (end - start <= SHORT || depth === MAX_DEPTH) return this.merge(start, end);
     const { order, spare, digits, keys } = this;
     let min = 0xffff;
@@ -103,7 +133,7 @@ class Sorter {
     }
   }
 
-  merge(start: number, end: number): void {
+  private merge(start: number, end: number): void {
     if (end - start <= SHORT) return this.insert(start, end);
     const { order, spare, keys, by } = this;
     const middle = (start + end) >> 1;
