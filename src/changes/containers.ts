@@ -1,12 +1,20 @@
 // What two values must have in common for `diffIn` to go into them, or to take them for the same.
-import { MEMBERS, isLiteral, kindOf } from '../keys/kind.js';
+import { MEMBERS, kindOf } from '../keys/kind.js';
 import { isSet, type AnyDictionary } from './collections.js';
 
-export type Container = 'array' | 'record' | 'dictionary' | 'set';
+export type Container = 'array' | 'simple record' | 'record' | 'dictionary' | 'set';
+
+/** As JSON gives them. Having no symbols, it has no tag either, so nothing more need be asked. */
+function isSimpleRecord(value: object): boolean {
+  return (
+    Object.getPrototypeOf(value) === Object.prototype &&
+    Object.getOwnPropertySymbols(value).length === 0
+  );
+}
 
 /** What both values are, if changes inside can make the one into the other. */
 export function containerOf(a: object, b: object): Container | undefined {
-  if (isLiteral(a) && isLiteral(b)) return 'record';
+  if (isSimpleRecord(a) && isSimpleRecord(b)) return 'simple record';
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return undefined;
   if (kind === 'array') return subclassOf(a, 1) === subclassOf(b, 1) ? kind : undefined;

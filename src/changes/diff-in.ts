@@ -94,7 +94,10 @@ class ChangeFinder {
     const start = changes.length;
     trail.enter(before, after);
     if (container === 'array') this.inArrays(before as unknown[], after as unknown[]);
-    else if (container === 'record') this.inRecords(before as PlainRecord, after as PlainRecord);
+    else if (container === 'simple record')
+      this.inRecords(before as PlainRecord, after as PlainRecord, Object.keys);
+    else if (container === 'record')
+      this.inRecords(before as PlainRecord, after as PlainRecord, allNamesOf);
     else this.inCollections(before, after);
     trail.steps += changes.length - start;
     if (!trail.leave()) return;
@@ -103,8 +106,13 @@ class ChangeFinder {
     this.known.get(before)!.set(after, { changes: changes.slice(start), depth: path.length });
   }
 
-  private inRecords(before: PlainRecord, after: PlainRecord): void {
-    const [names, newNames] = [namesOf(before), namesOf(after)];
+  private inRecords(
+    before: PlainRecord,
+    after: PlainRecord,
+    namesOf: (record: object) => PropertyKey[],
+  ): void {
+    const names = namesOf(before);
+    const newNames = namesOf(after);
     // Mostly the names stand side by side, and then none has to be looked up.
     let same = 0;
     for (; same < names.length && names[same] === newNames[same]; same++) {
@@ -154,14 +162,10 @@ class ChangeFinder {
   }
 }
 
-function namesOf(record: PlainRecord): PropertyKey[] {
-  const names: PropertyKey[] = Object.keys(record);
-  for (const symbol of Object.getOwnPropertySymbols(record)) {
-    if (has(record, symbol)) names.push(symbol);
-  }
-  return names;
+function allNamesOf(record: object): PropertyKey[] {
+  return Reflect.ownKeys(record).filter((name) => has(record, name));
 }
 
-function has(record: PlainRecord, name: PropertyKey): boolean {
+function has(record: object, name: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(record, name);
 }

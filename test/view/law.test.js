@@ -101,5 +101,5 @@ function checkLaw(Backend, sizes, numRuns) {
 test.each(BACKENDS)('the law holds on $name', (Backend) => checkLaw(Backend, [0, 3, 9, 20], 100));
 
 test.each([Dict, GbTree, MapDict])('the law holds on a large $name', (Backend) =>
-  checkLaw(Backend, [70, 150], 30),
+  checkLaw(Backend, [70, 150, 500], 30),
 );

@@ -93,14 +93,33 @@ export function inOrder(state: log.State, keys: Iterable<unknown>, by: Key): Pai
   return Array.from(Float64Array.from(tickets).sort(), (ticket) => entryAt(state, ticket));
 }
 
-/** `state` with more of the keys of `source`. A log that this builds has the tickets of `source`. */
+/** Up to this size a part is built anew, for under its source's tickets it would be mostly gaps. */
+const SMALL_PART = 128;
+
+/** `state` with more of the keys of `source`. A large one has or gets the tickets of `source`. */
 export function addLike(state: State, pairs: Pairs, source: log.State, by: Key): State {
   if (pairs.length === 0) return state;
-  const added = !isFlat(state) && state.size > 0 && putLike(state, pairs, source, by);
+  const added = !isFlat(state) && state.size > SMALL_PART && putLike(state, pairs, source, by);
   if (added) return added;
   const ticketOf = (pair: Pair): number => log.ticketOf(source, pair[0], by)!;
-  if (sizeOf(state) > 0) {
-    pairs = [...listOf(new LogCursor(state)), ...pairs].sort((a, b) => ticketOf(a) - ticketOf(b));
+  const all = interleaved(listOf(new LogCursor(state)), pairs, ticketOf);
+  const tickets = all.length > SMALL_PART ? all.map(ticketOf) : undefined;
+  return flatListOf(all, by) ?? log.fromTickets(all, tickets, by);
+}
+
+/** Two lists of rising tickets as one. It asks for few of the first one's tickets. */
+function interleaved(old: Pairs, more: Pairs, ticketOf: (pair: Pair) => number): Pair[] {
+  const all: Pair[] = [];
+  let taken = 0;
+  for (const pair of more) {
+    let low = taken;
+    for (let high = old.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (ticketOf(old[middle]) < ticketOf(pair)) low = middle + 1;
+      else high = middle;
+    }
+    while (taken < low) all.push(old[taken++]);
+    all.push(pair);
   }
-  return flatListOf(pairs, by) ?? log.fromTickets(pairs, pairs.map(ticketOf), by);
+  return all.concat(old.slice(taken));
 }
