@@ -34,7 +34,8 @@ const comparable = ({ next, counts, total }: Answers) => ({
 
 function check(answers: Answers, { tasks, owners }: Data, joins: boolean): void {
   const byId = new Map(owners.map((owner) => [owner.id, owner]));
-  const right = answersOf(tasks.filter(isOpen), joins ? (id) => byId.get(id)! : undefined);
+  const ownerOf = joins ? (id: string) => byId.get(id)! : undefined;
+  const right = answersOf(tasks.filter(isOpen), ownerOf, firstInOnePass);
   assert.deepEqual(comparable(answers), comparable(right));
 }
 
