@@ -1,42 +1,28 @@
-import { defineBackend, derive, lastEntry } from 'ec-dictionary';
+import { defineBackend, derive } from 'ec-dictionary';
+import { checkBackend } from 'ec-dictionary/testing';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { SEED } from './support/backends.js';
 import { listBackend, listBehaviour } from './support/minimal.js';
+import { OPTIONAL, memberOf, withEveryCallback } from './suite/every-callback.js';
+import { failureOf } from './suite/paste.js';
+import { lawOf } from './suite/pick-laws.js';
 
 const PAIRS = [
   ['a', 1],
   ['b', 2],
 ];
 
-/** Every callback, each with a use that reaches it. */
-const USES = [
-  ['empty', (M) => M.empty()],
-  ['size', (M) => M.empty().size],
-  ['get', (M) => M.empty().has('x')],
-  ['set', (M) => M.empty().set('x', 1)],
-  ['remove', (M) => M.empty().remove('x')],
-  ['entries', (M) => [...M.empty()]],
-  ['cursor', (M) => [...M.empty()]],
-  ['edit', (M) => M.empty().batch((draft) => draft.set('x', 1))],
-  ['from', (M) => M.from(PAIRS)],
-  ['map', (M) => M.from(PAIRS).map(String)],
-  ['filter', (M) => M.from(PAIRS).filter(Boolean)],
-  ['unshared', (M) => M.from(PAIRS).diff(PAIRS)],
-  ['merge', (M) => M.from(PAIRS).merge(PAIRS)],
-  ['intersect', (M) => M.from(PAIRS).intersect(PAIRS)],
-  ['difference', (M) => M.from(PAIRS).difference(PAIRS)],
-  [lastEntry, (M) => M.from(PAIRS).last(), 'insertion'],
-  ['rank', (M) => M.from(PAIRS).rank('b')],
-  ['seek', (M) => M.from(PAIRS).at(1)],
-  ['slice', (M) => M.from(PAIRS).split('b')],
+/** Every callback, each with an order that uses it and a law that reaches it. */
+const CALLBACKS = [
+  ['empty', 'sorted', 'size counts'],
+  ['size', 'sorted', 'size counts'],
+  ['get', 'sorted', 'get finds'],
+  ['set', 'sorted', 'get finds'],
+  ['remove', 'sorted', 'remove takes'],
+  ['entries', 'sorted', 'iteration yields'],
+  ...OPTIONAL,
 ];
-
-const everyCallback = (sound) => ({
-  ...sound,
-  ...derive(sound),
-  rank: (pairs, k) => pairs.filter(([other]) => other < k).length,
-  seek: (pairs, index) => derive(sound).cursor(pairs.slice(index)),
-  slice: (pairs, start, end) => pairs.slice(start, end),
-});
 
 // prettier-ignore
 const DELAYS = {
@@ -46,15 +32,19 @@ const DELAYS = {
   'returns a thenable': (fn) => (...args) => ({ then: (resolve) => resolve(fn(...args)) }),
 };
 
-function expectRefusal(use, name) {
-  expect(use).toThrow(TypeError);
-  expect(use).toThrow(`Mine's ${String(name)} is asynchronous, but backends are synchronous`);
-}
+const delayed = (name, order, delay) =>
+  listBackend(order, (b, key) => ({
+    [memberOf(name)]: delay(withEveryCallback(b, key)[memberOf(name)]),
+  }));
 
-describe.each(Object.entries(DELAYS))('what %s is refused', (_, delay) => {
-  test.each(USES)('%s', (name, use, order = 'sorted') => {
-    const make = () => listBackend(order, (b) => ({ [name]: delay(everyCallback(b)[name]) }));
-    expectRefusal(() => use(make()), name);
+describe.each(Object.entries(DELAYS).slice(0, 2))('defineBackend refuses what %s', (_, delay) => {
+  function expectRefusal(define, name) {
+    expect(define).toThrow(TypeError);
+    expect(define).toThrow(`Mine's ${String(name)} is asynchronous, but backends are synchronous`);
+  }
+
+  test.each(CALLBACKS)('%s', (name, order) => {
+    expectRefusal(() => delayed(name, order, delay), memberOf(name));
   });
 
   test.each(['insertion', 'sorted'])('create, in %s order', (order) => {
@@ -62,23 +52,48 @@ describe.each(Object.entries(DELAYS))('what %s is refused', (_, delay) => {
     expectRefusal(() => defineBackend({ name: 'Mine', order, create }), 'create');
   });
 
-  test("an editor's finish", () => {
-    const edit = (b) => (s) => ({ ...derive(b).edit(s), finish: delay(() => s) });
-    const Mine = listBackend('insertion', (b) => ({ edit: edit(b) }));
-    expectRefusal(() => Mine.from(PAIRS), 'edit');
+  test("a class's method", () => {
+    class Behaviour {}
+    const create = (key) => {
+      const sound = listBehaviour(key, 'insertion');
+      return Object.assign(new Behaviour(), sound, { set: delay(sound.set) });
+    };
+    expectRefusal(() => defineBackend({ name: 'Mine', order: 'insertion', create }), 'set');
   });
 });
 
-test('a walk that is asynchronous within is refused, at every use', () => {
-  const { 'is an async generator': generator, 'returns a promise': promised } = DELAYS;
-  const walks = {
-    entries: (s) => generator(() => s[0])(),
-    cursor: () => ({ next: promised(() => false) }),
-  };
-  for (const [name, walk] of Object.entries(walks)) {
-    const empty = listBackend('insertion', () => ({ [name]: walk })).empty();
-    expectRefusal(() => empty.first(), name);
-  }
+describe.each(Object.entries(DELAYS).slice(2))('the suite names what %s', (_, delay) => {
+  const diagnosisOf = (Module, law) => failureOf(lawOf(Module, law)).message;
+
+  test.each(CALLBACKS)('%s', (name, order, law) => {
+    expect(diagnosisOf(delayed(name, order, delay), law)).toContain(
+      `Mine is asynchronous in its ${name}, but backends are synchronous`,
+    );
+  });
+
+  test("an editor's finish", () => {
+    const edit = (b) => (s) => ({ ...derive(b).edit(s), finish: delay(() => s) });
+    const Mine = listBackend('insertion', (b) => ({ edit: edit(b) }));
+    expect(diagnosisOf(Mine, 'batch does')).toContain("asynchronous in its edit's finish");
+  });
+
+  test("a cursor's next, and ends though that never does", () => {
+    const Mine = listBackend('insertion', () => ({ cursor: () => ({ next: delay(() => false) }) }));
+    const { ok, diagnosis } = checkBackend(Mine, { seed: SEED, runs: 1 });
+    expect([ok, diagnosis]).toEqual([false, expect.stringContaining("in its cursor's next")]);
+  });
+});
+
+test('the suite names entries that can only be walked asynchronously', () => {
+  const entries = (s) => DELAYS['is an async generator'](() => s[0])();
+  const Mine = listBackend('insertion', () => ({ entries }));
+  expect(failureOf(lawOf(Mine, 'iteration yields')).message).toContain('in its entries');
+});
+
+test('a faulty backend that holds promises is not said to be asynchronous', () => {
+  const Mine = listBackend('insertion', () => ({ remove: (s) => s }));
+  const values = fc.nat().map((n) => Promise.resolve(n));
+  expect(failureOf(lawOf(Mine, 'remove takes', { values })).message).not.toContain('asynchronous');
 });
 
 describe('a sound backend may', () => {
@@ -97,11 +112,12 @@ describe('a sound backend may', () => {
     expect(Mine.empty().set('then', () => {}).size).toBe(1);
   });
 
-  test('be a class with async helpers, of any name that its order leaves free', () => {
+  test('be a class with fields and async helpers, of any name that its order leaves free', () => {
     class Behaviour {
       constructor(key) {
         Object.assign(this, listBehaviour(key, 'insertion'));
       }
+      rank = 1;
       async save() {}
       async seek() {}
       async then() {}

@@ -63,7 +63,8 @@ function operationsOf(
     throw new TypeError(`${module.name}'s callback ${unknown} is none of ${names.join(', ')}`);
   }
   for (const name of [...names, lastEntry, stretches, insertBefore, insertLike]) {
-    let callback = given?.[name] as (() => unknown) | undefined;
+    const isIgnored = !deriveMore && SORTED_ONLY.includes(name as string);
+    let callback = isIgnored ? undefined : (given?.[name] as (() => unknown) | undefined);
     if (callback !== undefined || REQUIRED.includes(name as string)) {
       needFunction(callback, `${module.name}'s callback ${String(name)}`);
       if (!isPlain) callback = callback!.bind(given);

@@ -6,7 +6,7 @@ import type { Backend } from './make-module.js';
 import type { DictionaryModule, Order, SortedDictionaryModule } from './module.js';
 import { makerOf } from './shell.js';
 import { SortedVersion } from './sorted-version.js';
-import { synchronous } from './synchronous.js';
+import type { Version } from './version.js';
 
 const Sorted = /* @__PURE__ */ makerOf(SortedVersion);
 
@@ -32,13 +32,26 @@ export function defineBackend<State, K = unknown, V = unknown>(backend: {
   invariant?: (state: State, key: Key<K>) => void;
 }): DictionaryModule<K>;
 export function defineBackend(backend: Backend): object {
-  if (backend?.order === 'sorted') return defineSorted(synchronous(backend));
-  return defineWith(synchronous(backend));
+  refuseAsync(backend?.name, { create: backend?.create });
+  const module = backend?.order === 'sorted' ? defineSorted(backend) : defineWith(backend);
+  refuseAsync(module.name, (module.empty() as Version<unknown, unknown>).ops);
+  return module;
+}
+
+/** A promise would pass for a state, a value or `true`. The suite finds any that is only returned. */
+function refuseAsync(name: string, callbacks: object): void {
+  for (const member of Reflect.ownKeys(callbacks)) {
+    if (!/^Async/.test(Reflect.get(callbacks, member)?.[Symbol.toStringTag])) continue;
+    throw new TypeError(
+      `${name}'s ${String(member)} is asynchronous, but backends are synchronous and in memory: to store a dictionary, use ec-dictionary/json`,
+    );
+  }
 }
 
 /** `defineBackend` for a sorted backend. */
 export function defineSorted(backend: Backend): SortedDictionaryModule {
-  const { name, order, invariant, isBuiltIn } = backend;
+  const { name, order, isBuiltIn } = backend;
+  const invariant = backend.invariant?.bind?.(backend);
   needFunction(backend.create, `${name}'s create`);
   function create(key: Key): object {
     if (key.compare) return backend.create(key as never);

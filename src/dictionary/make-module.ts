@@ -18,6 +18,8 @@ export interface Backend {
 // What a module tells the suite and `encode`, which may be those of another copy of the package.
 /** Checks a dictionary's state against the backend's invariant. */
 const INVARIANT = /* @__PURE__ */ Symbol.for('ec-dictionary.invariant');
+/** Gives the backend, for the suite to define it again without a callback. */
+const BACKEND = /* @__PURE__ */ Symbol.for('ec-dictionary.backend');
 /** True on the four modules that `decode` knows by their names. */
 const BUILT_IN = /* @__PURE__ */ Symbol.for('ec-dictionary.builtIn');
 
@@ -63,6 +65,7 @@ export function makeModule(
         refuseComparator(extra);
         return empty.wrap(grouped(ops, iterable(items), callback(keyOf)));
       },
+      [BACKEND]: () => backend,
       [BUILT_IN]: backend.isBuiltIn && key === termKey,
       [INVARIANT]:
         backend.invariant && (({ state }: Any) => backend.invariant!(state as never, key as never)),

@@ -46,13 +46,14 @@ export function verdictOf(
   isLead: boolean,
   { onFailure }: Listener = {},
 ): Verdict {
-  const law = definition.name;
+  const { name: law, about } = definition;
   const reason = whySkipped(definition, target);
   if (reason) return { law, status: 'skipped', reason };
-  const failed = (finding: Finding): Failed => ({ law, status: 'failed', ...finding });
+  const failed = (finding: Finding): Failed => ({ law, status: 'failed', about, ...finding });
   const budget = SHRINK_BUDGET[isLead ? 'thorough' : 'quick'];
   const onFinding = onFailure && ((finding: Finding) => onFailure(failed(finding)));
   const finding = findFailure(definition, target, budget, onFinding);
+  if (finding?.late) target.isAsynchronous = true;
   return finding ? failed(finding) : { law, status: 'passed' };
 }
 
@@ -60,7 +61,9 @@ export function verdictOf(
 export function check(target: Target, listener: Listener = {}): Findings {
   const findings: Findings = { name: target.module.name, seed: target.seed, verdicts: [] };
   for (const law of LAWS) {
-    const verdict = verdictOf(law, target, failuresOf(findings).length === 0, listener);
+    const [first] = failuresOf(findings);
+    const mayLead = !first || !!first.callbacks?.includes(law.about ?? '');
+    const verdict = verdictOf(law, target, mayLead, listener);
     findings.verdicts.push(verdict);
     listener.onVerdict?.(verdict);
   }

@@ -1,14 +1,13 @@
 import * as fc from 'fast-check';
-import { termKey, type DictionaryModule, type Key } from '../index.js';
+import { termKey, type DictionaryModule } from '../index.js';
 import {
   DEFAULT_KEYS,
   DEFAULT_VALUES,
-  sampledKeys,
-  sampledValues,
+  sampled,
   type Fillers,
   type Samples,
 } from './generate/samples.js';
-import { Keyring } from './play/model.js';
+import { Keyring } from './play/keyring.js';
 import {
   COLLIDING,
   FINER,
@@ -17,7 +16,9 @@ import {
   type KeyVariant,
 } from './generate/key-variants.js';
 import { randomSeed } from './generate/random.js';
-import { Script, type Watcher } from './play/script.js';
+import { choose } from './generate/scenario.js';
+import { Custom, Named, lambda, listed, times, type Expression } from './play/expression.js';
+import type { Script, Watcher } from './play/script.js';
 
 export interface CheckOptions<K = unknown> {
   /** Repeats an earlier check. Random by default. */
@@ -51,7 +52,7 @@ export function settingOf(
   fillers: Fillers,
   span: number,
 ): Setting {
-  const all = [...keys.special, ...Array.from({ length: span }, (_, i) => fillers.at(i))];
+  const all = [...keys.special, ...times(span, fillers.at)];
   return { variant, keyring: new Keyring(all, variant.key), fillers, span, keys, values };
 }
 
@@ -64,13 +65,20 @@ export class Target {
   /** The same keys and values, with their extremes as the special ones. */
   readonly extremes: Pick<Setting, 'keys' | 'values'>;
   readonly ownKeyOnly: boolean;
+  readonly hasInvariant: boolean;
   /** The module's own Key, unless it is not known to take the default keys. */
   readonly home: KeyVariant;
   /** What counterexamples call the module. */
   readonly name: string;
   /** Keys whose hashes collide. None if the keys are given and the backend refuses other Keys. */
   readonly colliding: KeyVariant[];
-  private readonly settings = new Map<Samples, Map<string, Setting>>();
+  /** A law has seen a callback give a promise. */
+  isAsynchronous = false;
+  /** The optional callbacks that laws have found at fault. */
+  readonly culprits = new Set<string>();
+  /** A law has failed without any optional callback. */
+  failsUnaided = false;
+  private readonly settings: Setting[] = [];
 
   constructor(
     readonly module: DictionaryModule,
@@ -81,57 +89,58 @@ export class Target {
     const { keys, values, runs = 100, seed = randomSeed() } = options;
     this.seed = seed;
     this.runs = runs;
-    this.keys = keys ? sampledKeys(keys, seed, SPAN.thousands) : DEFAULT_KEYS;
-    this.values = values ? sampledValues(values, seed) : DEFAULT_VALUES;
+    this.keys = keys ? sampled(keys, DEFAULT_KEYS, seed, SPAN.thousands) : DEFAULT_KEYS;
+    this.values = values ? sampled(values, DEFAULT_VALUES, seed, 24) : DEFAULT_VALUES;
     this.extremes = { keys: atExtremes(this.keys), values: atExtremes(this.values) };
     this.ownKeyOnly = !!keys;
-    this.home = keys || takesAnyKey(module) ? { key: module.key, code: '' } : TERM;
+    this.hasInvariant = !!Reflect.get(module, Symbol.for('ec-dictionary.invariant'));
+    this.home = keys || takesAnyKey(module) ? { key: module.key } : TERM;
     this.name = /^[A-Za-z_$][\w$]*$/.test(module.name) ? module.name : 'Backend';
-    const own = keys && collidingVariants(module.key, `${this.name}.key`);
-    this.colliding = own?.filter(({ key }) => accepts(module, key)) ?? COLLIDING;
-  }
-
-  script(only?: ReadonlySet<number>): Script {
-    return new Script(this.watcher, only);
+    const own = keys && collidingVariants(new Named(this.name, module).get('key'));
+    this.colliding = own?.filter(({ key }) => attempt(() => module.withKey(key))) ?? COLLIDING;
   }
 
   setting(
     variant: KeyVariant,
     family: number,
     span: number,
-    samples: Pick<Setting, 'keys' | 'values'> = this,
+    samples: Pick<Setting, 'keys' | 'values'>,
   ): Setting {
     const { keys } = samples;
     // An array written out twice is two keys by reference, so code could not repeat the history.
     const families = FINER.includes(variant) ? keys.families.slice(0, 2) : keys.families;
-    const index = family % families.length;
-    const name = `${variant.code} ${index} ${span}`;
-    if (!this.settings.has(keys)) this.settings.set(keys, new Map());
-    const known = this.settings.get(keys)!;
-    if (!known.has(name)) known.set(name, settingOf(variant, samples, families[index], span));
-    return known.get(name)!;
+    const fillers = choose(families, family);
+    const known = this.settings.find(
+      (one) =>
+        one.variant === variant &&
+        one.keys === keys &&
+        one.fillers === fillers &&
+        one.span === span,
+    );
+    if (!known) this.settings.push(settingOf(variant, samples, fillers, span));
+    return known ?? this.settings.at(-1)!;
   }
 
-  /** Up to `count` distinct keys, ascending if the Key has an order, and code that makes such keys. */
-  keysInOrder(count: number): { keys: unknown[]; code?(count: number): string } {
+  /** Up to `count` distinct keys, ascending if the Key has an order. */
+  keysInOrder(count: number, script: Script): Expression<unknown[]> {
     const { families, allows, more } = this.keys;
-    const first = (fillers: Fillers, length: number): unknown[] =>
-      Array.from({ length }, (_, i) => fillers.at(i));
-    const dense = families.find(
-      (fillers) => fillers.code && (!allows || first(fillers, 2 * count).every(allows)),
-    );
     const { key } = this.home;
-    const { spellings } = new Keyring(dense ? first(dense, count) : more!(2 * count), key);
-    const distinct = [...new Map(spellings.toReversed().map((one) => [one.id, one])).values()];
-    const sorting = key.compare ? '.sort(M.key.compare)' : '';
-    return {
-      keys: distinct
+    const dense = (): Fillers | undefined =>
+      families.find(({ at, period }) => !period && (!allows || times(2 * count, at).every(allows)));
+    const run = (): unknown[] => {
+      const { at } = dense() ?? {};
+      const { spellings } = new Keyring(at ? times(count, at) : more!(2 * count), key);
+      const distinct = [...new Map(spellings.toReversed().map((one) => [one.id, one])).values()];
+      return distinct
         .sort((a, b) => a.id - b.id)
-        .slice(0, count)
-        .map((spelling) => spelling.key),
-      code:
-        dense && ((n) => `Array.from({ length: ${n} }, (_, i) => ${dense.code!('i')})${sorting}`),
+        .map((one) => one.key)
+        .slice(0, count);
     };
+    return new Custom(run, (write) => {
+      const { at } = dense() ?? {};
+      if (!at) return script.list('keys', run());
+      return write(listed(count, lambda(at))) + (key.compare ? '.sort(M.key.compare)' : '');
+    });
   }
 }
 
@@ -139,22 +148,21 @@ function atExtremes(samples: Samples): Samples {
   return { ...samples, special: samples.extremes! };
 }
 
-function accepts(module: DictionaryModule, key: Key): boolean {
+/** The answer, unless asking throws. */
+export function attempt<T>(ask: () => T): T | undefined {
   try {
-    return !!module.withKey(key);
+    return ask();
   } catch {
-    return false;
+    return undefined;
   }
 }
 
 /** Asked of the Key and not by identity, for the module may come from another copy of the package. */
 function takesAnyKey({ key }: DictionaryModule): boolean {
   const keys = DEFAULT_KEYS.special;
-  try {
-    return keys.every((a) => keys.every((b) => key.equals(a, b) === termKey.equals(a, b)));
-  } catch {
-    return false;
-  }
+  return !!attempt(() =>
+    keys.every((a) => keys.every((b) => key.equals(a, b) === termKey.equals(a, b))),
+  );
 }
 
 export function isModule(value: unknown): value is DictionaryModule {

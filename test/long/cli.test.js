@@ -125,6 +125,6 @@ test('laws() runs under node:test', () => {
   );
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/# pass \d\d\n# fail 0\n.*\n# skipped 8/),
+    expect.stringMatching(/# pass \d\d\n# fail 0\n.*\n# skipped 11/),
   ]);
 });

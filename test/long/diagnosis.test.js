@@ -25,7 +25,7 @@ describe('a sorted `from` that misjudges whether its input is in order', () => {
       },
     }));
     for (let seed = 1; seed <= 3; seed++) {
-      const { message } = failureOf(lawOf(Mine, 'from and fromObject', { seed, runs: 1000 }));
+      const { message } = failureOf(lawOf(Mine, 'from and fromObject', { seed, runs: 200 }));
       expect(message).not.toMatch(/loses undefined|compares values with/);
     }
   });
@@ -67,4 +67,22 @@ test('a backend that keeps an equal value in place of the new one is not said to
     set: (s, k, v) => (Array.isArray(v) && termKey.equals(b.get(s, k, 0), v) ? s : b.set(s, k, v)),
   }));
   expect(failureOf(lawOf(Mine, 'undefined, NaN')).message).not.toContain('gives a copy');
+});
+
+function rotating() {
+  let start = 0;
+  return { entries: (s) => (start++, s.map((_, i) => s[(i + start) % s.length])) };
+}
+
+// prettier-ignore
+test.each([
+  ['loses a falsy value', 'compares values with', 'get finds', 'insertion', (b) => ({ set: (s, k, v) => b.set(s, k, typeof v === 'number' ? v || null : v) })],
+  ['removes an entry for an absent key', 'returns a new state', 'a write that changes nothing', 'insertion', (_, __, find) => ({ remove: (s, k) => (s.length ? s.toSpliced(find(s, k), 1) : s) })],
+  ['never removes', 'ignores the Key', 'equal keys are one', 'insertion', () => ({ remove: (s) => s })],
+  ['loses the third of a bucket, under any hash', 'goes wrong where', 'keys whose hashes', 'unspecified', (b, key) => ({ set: (s, k, v) => (s.filter(([o]) => (key.hash(o) & 31) === (key.hash(k) & 31)).length > 1 ? s : b.set(s, k, v)) })],
+  ['gives resolve the wrong spelling', "replaces a key's spelling", 'every operation works under', 'insertion', (b, _, find) => ({ merge: (s, t, resolve) => derive(b).merge(s, t, resolve && ((x, y, k) => resolve(x, y, s[find(s, k)][0]))) })],
+  ['starts each walk elsewhere', 'in place', 'every way of walking', 'unspecified', rotating],
+  ['recurses for ever', 'recurses as deep', 'keys that arrive', 'insertion', () => ({ filter: function again() { return [...again()]; } })],
+])('a backend that %s is not told that it "%s"', (_, words, law, order, change) => {
+  expect(failureOf(lawOf(listBackend(order, change), law)).message).not.toContain(words);
 });

@@ -1,5 +1,5 @@
 // Backends with one fault each: [the fault, the start of the law meant for it, order, callbacks].
-import { lastEntry, termKey, toTerm } from 'ec-dictionary';
+import { insertBefore, insertLike, lastEntry, stretches, termKey, toTerm } from 'ec-dictionary';
 import { listBehaviour } from '../support/minimal.js';
 
 const INSERTION = 'insertion';
@@ -199,6 +199,17 @@ export const FAULTS = [
     const place = ([k]) => find(source, k) >>> 0;
     return { ...editorOf(b, () => s, (next) => (s = next)), finish: () => (s === source ? s : s.toSorted((p, q) => place(p) - place(q))) };
   } })],
+  ['stretches overlook a new value', 'stretches leave', SORTED, (_, __, find) => ({ [stretches]: (s, t) => [[s.filter(([k]) => find(t, k) < 0), t.filter(([k]) => find(s, k) < 0)]] })],
+  ['stretches list their entries backwards', 'stretches leave', SORTED, () => ({ [stretches]: (s, t) => [[s.toReversed(), t.toReversed()]] })],
+  ['a stretch in insertion order does not end with one key', 'stretches leave', INSERTION, () => ({ [stretches](s, t) {
+    let shared = 0;
+    while (shared < s.length && s.at(-1 - shared) === t.at(-1 - shared)) shared++;
+    return [[s.slice(0, s.length - shared), t.slice(0, t.length - shared)]];
+  } })],
+  ['insertBefore takes its entries backwards', 'insertBefore puts', INSERTION, (_, __, find) => ({ [insertBefore]: (s, entries) => entries.reduceRight((r, [k, v, next]) => r.toSpliced(find(r, next), 0, [k, v]), s) })],
+  ['insertBefore writes in place', 'insertBefore puts', INSERTION, (_, __, find) => ({ [insertBefore]: (s, entries) => inPlace(s, entries.reduce((r, [k, v, next]) => r.toSpliced(find(r, next), 0, [k, v]), s)) })],
+  ["insertLike takes its source's values", 'insertLike gives', INSERTION, (_, __, find) => ({ [insertLike]: (s, pairs, source) => source.filter(([k]) => find([...s, ...pairs], k) >= 0) })],
+  ['insertLike keeps to no order', 'insertLike gives', UNSPECIFIED, () => ({ [insertLike]: (s, pairs) => [...s, ...pairs] })],
   ['a key that comes back a third time is lost', 'long runs', INSERTION, (b) => {
     const keeping = (s, next, gone) => (next === s ? s : Object.assign(next, { gone: [...(s.gone ?? []), ...gone] }));
     return {

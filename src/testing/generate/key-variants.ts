@@ -1,70 +1,66 @@
 import { defineKey, identityKey, keyBy, reverseKey, termKey, type Key } from '../../index.js';
+import { js, lambda, type Expression } from '../play/expression.js';
 
-/** A Key to check a backend under, and the code that makes it. */
+/** A Key to check a backend under. */
 export interface KeyVariant {
   key: Key;
-  /** Empty for the module's own Key. */
-  code: string;
+  /** What made it. Absent for the module's own Key. */
+  expression?: Expression<Key>;
 }
 
-const { compare, equals, hash } = termKey;
+const variantOf = (expression: Expression<Key>): KeyVariant => ({
+  key: expression.run(),
+  expression,
+});
+const variants = (...makers: (() => Key)[]): KeyVariant[] =>
+  makers.map((make) => variantOf(js(make)));
 
-export const TERM: KeyVariant = { key: termKey, code: 'termKey' };
+export const [TERM] = variants(() => termKey);
 
-export const COARSER: KeyVariant[] = [
-  {
-    key: keyBy((k) =>
-      typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k,
-    ),
-    code: "keyBy((k) => typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k)",
-  },
+export const COARSER = variants(
+  () =>
+    keyBy((k) => (typeof k === 'string' ? k.toLowerCase() : typeof k === 'number' ? k >> 1 : k)),
   // Keys of every type fall together.
-  { key: keyBy((k) => hash(k) & 15), code: 'keyBy((k) => termKey.hash(k) & 15)' },
-  {
-    // Several spellings of keys whose hashes collide.
-    key: keyBy((k) => hash(k) & 15, defineKey({ compare, hash: (n) => (n as number) & 3 })),
-    code: 'keyBy((k) => termKey.hash(k) & 15, defineKey({ compare: termKey.compare, hash: (n) => n & 3 }))',
-  },
-];
+  () => keyBy((k) => termKey.hash(k) & 15),
+  // Several spellings of keys whose hashes collide.
+  () =>
+    keyBy(
+      (k) => termKey.hash(k) & 15,
+      defineKey<number>({ compare: termKey.compare, hash: (n) => n & 3 }),
+    ),
+);
 
-export const FINER: KeyVariant[] = [{ key: identityKey, code: 'identityKey' }];
+export const FINER = variants(() => identityKey);
 
-export const REORDERED: KeyVariant[] = [
-  { key: reverseKey(termKey), code: 'reverseKey(termKey)' },
-  {
-    // Only the sign of a comparison counts.
-    key: defineKey({ compare: (a, b) => Math.sign(compare(a, b)) / 4, hash }),
-    code: 'defineKey({ compare: (a, b) => Math.sign(termKey.compare(a, b)) / 4, hash: termKey.hash })',
-  },
-  { key: keyBy((k) => [hash(k) & 3, k]), code: 'keyBy((k) => [termKey.hash(k) & 3, k])' },
-];
+export const REORDERED = variants(
+  () => reverseKey(termKey),
+  // Only the sign of a comparison counts.
+  () => defineKey({ compare: (a, b) => Math.sign(termKey.compare(a, b)) / 4, hash: termKey.hash }),
+  () => keyBy((k) => [termKey.hash(k) & 3, k]),
+);
 
-/** Hashes that collide wholly or in part, each with its code in terms of the full hash. */
-const WEAKENINGS: [code: (hash: string) => string, weaken: (hash: number) => number][] = [
-  [() => '0', () => 0],
-  [(h) => `${h} & 3`, (h) => h & 3],
+export const UNORDERED = variants(
+  () => defineKey({ equals: termKey.equals }),
+  () => defineKey({ equals: termKey.equals, hash: termKey.hash }),
+);
+
+/** Make hashes collide, wholly or in part. */
+const WEAKENINGS: ((hash: number) => number)[] = [
+  () => 0,
+  (hash) => hash & 3,
   // Deep paths in a trie, and among a hundred keys a few pairs that collide.
-  [(h) => `${h} << 22`, (h) => h << 22],
-  [(h) => `${h} & 31`, (h) => h & 31],
-  [(h) => `${h} << 29`, (h) => h << 29],
-  [(h) => `64 | (${h} & 32)`, (h) => 64 | (h & 32)],
-  [(h) => `~(${h} & 0x421)`, (h) => ~(h & 0x421)],
+  (hash) => hash << 22,
+  (hash) => hash & 31,
+  (hash) => hash << 29,
+  (hash) => 64 | (hash & 32),
+  (hash) => ~(hash & 0x421),
 ];
 
 /** A Key with worse hashes and all else the same, so a backend that ignores it is none the worse. */
-export function collidingVariants(key: Key, name: string): KeyVariant[] {
-  return WEAKENINGS.map(([code, weaken]) => ({
-    key: defineKey({ ...key, hash: (k) => weaken(key.hash(k)) }),
-    code: `defineKey({ ...${name}, hash: (k) => ${code(`${name}.hash(k)`)} })`,
-  }));
+export function collidingVariants(original: Expression<Key>): KeyVariant[] {
+  const weakened = (key: Key, weaken: (hash: number) => number): Key =>
+    defineKey({ ...key, hash: (k) => weaken(key.hash(k)) });
+  return WEAKENINGS.map((weaken) => variantOf(js(weakened, original, lambda(weaken))));
 }
 
-export const COLLIDING = collidingVariants(termKey, 'termKey');
-
-export const UNORDERED: KeyVariant[] = [
-  { key: defineKey({ equals }), code: 'defineKey({ equals: termKey.equals })' },
-  {
-    key: defineKey({ equals, hash }),
-    code: 'defineKey({ equals: termKey.equals, hash: termKey.hash })',
-  },
-];
+export const COLLIDING = collidingVariants(TERM.expression!);

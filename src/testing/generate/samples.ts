@@ -10,9 +10,8 @@ import {
 } from './extremes.js';
 
 export interface Fillers {
-  at(index: number): unknown;
-  /** The code for `at`, given the code for an index. Without it, the items are written out. */
-  code?(this: void, index: string): string;
+  /** Its source stands in counterexamples, unless there is a period: then the items do. */
+  at(this: void, index: number): unknown;
   /** After how many items they repeat, if they do. */
   period?: number;
 }
@@ -42,13 +41,13 @@ const AWKWARD_KEYS = [
 
 const AWKWARD_VALUES = [1, 2, 3, undefined, null, NaN, 0, -0, false, '', '1', [1, 2], [1, 2], {}];
 
-const NUMBERS: Fillers = { at: (i) => i, code: (i) => i };
-const STRINGS: Fillers = { at: (i) => `k${i}`, code: (i) => `'k' + ${i}` };
+const NUMBERS: Fillers = { at: (i) => i };
+const STRINGS: Fillers = { at: (i) => 'k' + i };
 
 export const DEFAULT_KEYS: Samples = {
   special: AWKWARD_KEYS,
   extremes: DEFAULT_EXTREME_KEYS,
-  families: [NUMBERS, STRINGS, { at: (i) => [i], code: (i) => `[${i}]` }],
+  families: [NUMBERS, STRINGS, { at: (i) => [i] }],
 };
 
 export const DEFAULT_VALUES: Samples = {
@@ -75,12 +74,7 @@ const CLOSE_STRINGS = [
 
 export const CLOSE_STRING_KEYS: Samples = {
   special: CLOSE_STRINGS,
-  families: [
-    {
-      at: (i) => 'abcdefgh'.slice(0, i % 9) + i,
-      code: (i) => `'abcdefgh'.slice(0, ${i} % 9) + ${i}`,
-    },
-  ],
+  families: [{ at: (i) => 'abcdefgh'.slice(0, i % 9) + i }],
 };
 
 export class Point {
@@ -108,10 +102,7 @@ const POINTS = [
 
 /** Objects with `toTerm`, beside the terms that they stand for. */
 export const TERM_SAMPLES = {
-  keys: {
-    special: POINTS,
-    families: [{ at: (i) => new Point(i, 2), code: (i) => `new Point(${i}, 2)` }],
-  },
+  keys: { special: POINTS, families: [{ at: (i) => new Point(i, 2) }] },
   values: { special: [1, ...POINTS], families: [NUMBERS] },
 } satisfies Record<string, Samples>;
 
@@ -150,7 +141,8 @@ function rangeOf(arbitrary: fc.Arbitrary<unknown>, seen: unknown[]): (item: unkn
     (makesDoubles || !isDouble(item));
 }
 
-function sampled(
+/** Samples of a given arbitrary, and those of the `usual` ones that it could have made. */
+export function sampled(
   arbitrary: fc.Arbitrary<unknown>,
   usual: Samples,
   seed: number,
@@ -165,7 +157,6 @@ function sampled(
     .slice(0, SHORTEST)
     .flatMap(({ i }) => sorted.slice(i, i + 2));
   const rigged = withoutGlobals(() => riggedSample(arbitrary));
-  // The default samples are used too, where the arbitrary could have generated them.
   const allows = rangeOf(arbitrary, [...rigged, ...items]);
   const extremes = [...rigged, ...[...WORD_ENDS, ...usual.extremes!].filter(allows)];
   const indices = Array.from({ length: count }, (_, i) => i);
@@ -177,12 +168,4 @@ function sampled(
     allows,
     more: (wanted) => distinctSample(arbitrary, seed, wanted),
   };
-}
-
-export function sampledKeys(keys: fc.Arbitrary<unknown>, seed: number, count: number): Samples {
-  return sampled(keys, DEFAULT_KEYS, seed, count);
-}
-
-export function sampledValues(values: fc.Arbitrary<unknown>, seed: number): Samples {
-  return sampled(values, DEFAULT_VALUES, seed, 24);
 }

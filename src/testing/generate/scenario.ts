@@ -1,5 +1,7 @@
-// A scenario is a history as plain numbers, which the steps interpret. Any smaller number and any
-// shorter list is a valid scenario too, and that is what makes shrinking simple.
+// A scenario is a history as actions and the plain numbers that they interpret. Any smaller number
+// and any shorter list is a valid scenario too, and that is what makes shrinking simple.
+import { times } from '../play/expression.js';
+import type { Action } from '../play/history.js';
 import type { Draw } from './random.js';
 
 export interface Write {
@@ -10,8 +12,7 @@ export interface Write {
 }
 
 export interface Step {
-  /** Which of the law's kinds of step this is. */
-  kind: number;
+  action: Action;
   /** The version to start from, and a second one, counted back from the newest. */
   back: number;
   other: number;
@@ -41,55 +42,47 @@ export const ANY_CHOICE = 5040;
 /** As `back`: the first version that a step made, however many have followed. */
 export const FIRST_MADE = -1;
 
-export const BLANK: Step = {
-  kind: 0,
-  back: 0,
-  other: 0,
-  key: 0,
-  value: 0,
-  present: 0,
-  start: 0,
-  count: 0,
-  stride: 0,
-  form: 0,
-  writes: [],
-};
-
-export interface Shape {
-  /** How many kinds of step the law has, and how many of the first ones begin a history. */
-  kinds: number;
-  openers: number;
-  /** How many keys stand before the fillers. */
-  special: number;
-  steps: number;
-  /** The sizes to work at, one drawn for each scenario. */
-  sizes: readonly number[];
+/** The item that a number stands for. */
+export function choose<T>(items: readonly T[], choice: number): T {
+  return items[choice % items.length];
 }
 
-/** A few keys that recur, drawn in clusters because related keys stand side by side. */
-export function randomScenario(draw: Draw, shape: Shape): Scenario {
-  const size = shape.sizes[draw(shape.sizes.length)];
+/** Mostly tiny, where keys meet often, and now and then past the usual node sizes. */
+const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200, 200, 600];
+const STEPS = 12;
+
+/**
+ * A few keys that recur, drawn in clusters because related keys stand side by side.
+ *
+ * @param special How many keys stand before the fillers.
+ */
+export function randomScenario(
+  draw: Draw,
+  actions: Action[],
+  special: number,
+  largest = Infinity,
+): Scenario {
+  const oneOf = <T>(items: T[]): T => items[draw(items.length)];
+  const size = oneOf(SIZES.filter((each) => each <= largest));
   const cast: number[] = [];
   for (let clusters = 1 + draw(4); clusters > 0; clusters--) {
-    const first = draw(3) ? draw(shape.special) : shape.special + draw(size + 1);
+    const first = draw(3) ? draw(special) : special + draw(size + 1);
     cast.push(first, first + 1, first + 2);
   }
   const stride = draw(8);
-  const key = (): number => cast[draw(cast.length)];
-  const back = (): number => (draw(3) ? 0 : draw(6));
-  const steps = Array.from({ length: 2 + draw(shape.steps) }, (_, i): Step => ({
-    kind: draw(i === 0 ? shape.openers : shape.kinds),
-    back: back(),
+  const steps = times(2 + draw(STEPS), (i): Step => ({
+    action: oneOf(i === 0 ? actions.slice(0, 2) : actions),
+    back: draw(3) ? 0 : draw(6),
     other: draw(6),
-    key: key(),
+    key: oneOf(cast),
     value: draw(100),
     present: draw(2) ? 0 : 1 + (draw(2) ? draw(2) : draw(size + 4)),
     start: draw(2) ? 0 : draw(size + 1),
     count: i === 0 ? size - draw(1 + (size >> 1)) : draw(2) ? draw(size + 1) : draw(3),
     stride: draw(4) ? stride : draw(8),
     form: draw(ANY_CHOICE),
-    writes: Array.from({ length: draw(7) }, () => ({
-      key: key(),
+    writes: times(draw(7), () => ({
+      key: oneOf(cast),
       value: draw(100),
       remove: draw(3),
     })),

@@ -1,24 +1,23 @@
 // What an expression should give, and how to say that it did not.
-import { hasIdentity, literal } from './literal.js';
-import { pairOf, type Entry, type Keyring } from './model.js';
+import { js, spread, type Expression, type Write } from './expression.js';
+import type { Keyring } from './keyring.js';
+import { pairOf, type Entry, type Pair, type Same } from './model.js';
+import { hasIdentity, literal } from './source.js';
 
-/** Rewrites an expression so that it prints just what is wrong. `name` gives a value's code. */
-export type Focus = (code: string, name: (value: unknown) => string) => string;
+/** Rewrites an expression's code so that it prints just what is wrong. */
+type Focus = (code: string, write: Write) => string;
 
 export class Violation {
-  focus?: Focus;
   /** What the backend threw, if it did. */
   thrown?: { error: unknown };
-  /** Two objects that look the same, if one stood where the other should. */
-  twins?: { expected: unknown; actual: unknown };
 
+  /** @param twins Two objects that look the same, if one stood where the other should. */
   constructor(
     readonly expected: string,
     readonly actual: string,
-    focus?: Focus,
-  ) {
-    this.focus = focus;
-  }
+    readonly focus: Focus = (code) => code,
+    readonly twins?: { expected: unknown; actual: unknown },
+  ) {}
 
   static of(error: unknown): Violation {
     if (error instanceof Violation) return error;
@@ -26,51 +25,35 @@ export class Violation {
     return Object.assign(new Violation('no error', `throws ${words}`), { thrown: { error } });
   }
 
-  /** The same violation, found in the part of a value that `suffix` selects. */
-  within(suffix: Focus): Violation {
-    const { focus = (code) => code } = this;
-    const part: Focus = (code, name) => focus(suffix(code, name), name);
-    return Object.assign(new Violation(this.expected, this.actual, part), { twins: this.twins });
+  /** The same violation, found in the part of a value that `select` gives. */
+  within(select: Focus): Violation {
+    const part: Focus = (code, write) => this.focus(select(code, write), write);
+    return new Violation(this.expected, this.actual, part, this.twins);
+  }
+
+  at(index: number): Violation {
+    return this.within((code) => `${code}[${index}]`);
   }
 }
 
-export interface Expectation<T> {
-  holds(actual: T): boolean;
-  explain(actual: T): Violation;
+export type Expectation<T> = (actual: T) => Violation | undefined;
+
+/** Compares arrays element by element, and all else by `same`. */
+export function alike(a: unknown, b: unknown, same: Same = Object.is): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return same(a, b);
+  return a.length === b.length && a.every((item, i) => alike(item, b[i], same));
 }
 
-export type Pairs = (readonly [unknown, unknown])[];
-export type Same = (a: unknown, b: unknown) => boolean;
-
-/** Expects a value, by `Object.is` and element by element in arrays. */
-export function is(expected: unknown): Expectation<unknown> {
-  return new Is(expected, alike);
+export function is(expected: unknown, same: Same = alike): Expectation<unknown> {
+  return (actual) => (same(actual, expected) ? undefined : contrast(expected, actual));
 }
 
 /** Expects that very value, and no copy of it. */
 export function isStored(expected: unknown): Expectation<unknown> {
-  return new Is(expected, Object.is);
-}
-
-class Is implements Expectation<unknown> {
-  constructor(
-    private readonly expected: unknown,
-    private readonly same: Same,
-  ) {}
-
-  holds(actual: unknown): boolean {
-    return this.same(actual, this.expected);
-  }
-
-  explain(actual: unknown): Violation {
-    const isTwin = this.same === Object.is && literal(this.expected) === literal(actual);
-    return isTwin ? twin(this.expected, actual) : contrast(this.expected, actual);
-  }
-}
-
-export function alike(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
-  return a.length === b.length && a.every((item, i) => alike(item, b[i]));
+  return (actual) => {
+    if (Object.is(actual, expected)) return undefined;
+    return (literal(expected) === literal(actual) ? twin : contrast)(expected, actual);
+  };
 }
 
 /** A console cuts long lists short, and a reader overlooks one item among many. */
@@ -85,9 +68,7 @@ export function contrast(expected: unknown, actual: unknown, same: Same = alike)
       return contrast(expected.length, actual.length).within((code) => `${code}.length`);
     }
     const at = expected.findIndex((item, i) => !same(item, actual[i]));
-    if (at >= 0 && (isLong || looksRight)) {
-      return contrast(expected[at], actual[at]).within((code) => `${code}[${at}]`);
-    }
+    if (at >= 0 && (isLong || looksRight)) return contrast(expected[at], actual[at]).at(at);
   }
   return looksRight && hasIdentity(expected)
     ? twin(expected, actual)
@@ -96,23 +77,23 @@ export function contrast(expected: unknown, actual: unknown, same: Same = alike)
 
 /** Another object that looks the same. */
 function twin(expected: unknown, actual: unknown): Violation {
-  const focus: Focus = (code, name) => `${code} === ${name(expected)}`;
-  return Object.assign(new Violation('true', 'false', focus), { twins: { expected, actual } });
+  const focus: Focus = (code, write) => `${code} === ${write(expected)}`;
+  return new Violation('true', 'false', focus, { expected, actual });
 }
 
 /** Expects some entries as pairs. */
-export class PairsOf implements Expectation<Pairs> {
-  constructor(
-    private readonly keyring: Keyring,
-    private readonly entries: Entry[],
-    private readonly ordered: boolean,
-    private readonly sameValue: Same,
-  ) {}
+export function pairsOf(
+  keyring: Keyring,
+  entries: Entry[],
+  ordered: boolean,
+  sameValue: Same,
+): Expectation<Pair[]> {
+  const matches = (entry: Entry, pair: Pair): boolean =>
+    sameValue(pair[1], entry.value) && keyring.same(pair[0], entry.key);
 
-  holds(pairs: Pairs): boolean {
-    const { entries, keyring } = this;
+  function holds(pairs: Pair[]): boolean {
     if (pairs.length !== entries.length) return false;
-    if (this.ordered) return entries.every((entry, i) => this.matches(entry, pairs[i]));
+    if (ordered) return entries.every((entry, i) => matches(entry, pairs[i]));
     const { slots } = keyring;
     for (const entry of entries) slots[entry.id] = entry;
     try {
@@ -121,17 +102,16 @@ export class PairsOf implements Expectation<Pairs> {
         const id = keyring.idOf(pair[0]);
         const entry = id === undefined ? undefined : slots[id];
         if (entry) slots[entry.id] = undefined;
-        return entry !== undefined && this.matches(entry, pair);
+        return entry !== undefined && matches(entry, pair);
       });
     } finally {
       for (const entry of entries) slots[entry.id] = undefined;
     }
   }
 
-  explain(pairs: Pairs): Violation {
-    const { entries, keyring, ordered } = this;
+  function explain(pairs: Pair[]): Violation {
     const words = [literal(entries.map(pairOf)), literal(pairs)];
-    const look = (list: Pairs): string => String(list.map(literal).sort());
+    const look = (list: Pair[]): string => String(list.map(literal).sort());
     const looksRight = ordered ? words[0] === words[1] : look(entries.map(pairOf)) === look(pairs);
     if (!looksRight && Math.max(entries.length, pairs.length) <= SHOWN_ITEMS) {
       const note = ordered || entries.length < 2 ? '' : ', in any order';
@@ -144,44 +124,41 @@ export class PairsOf implements Expectation<Pairs> {
     for (const id of new Set([...wanted, ...ids])) {
       const entry = entries[wanted.indexOf(id)] as Entry | undefined;
       const found = pairs.filter((_, i) => ids[i] === id);
-      if (entry && found.length === 1 && this.matches(entry, found[0])) continue;
-      if (id === undefined) {
-        return new Violation('a key that was set', literal(found[0]), (code) => {
-          return `${code}[${ids.indexOf(id)}]`;
-        });
-      }
+      if (entry && found.length === 1 && matches(entry, found[0])) continue;
+      if (id === undefined)
+        return new Violation('a key that was set', literal(found[0])).at(ids.indexOf(id));
       const key = entry ? entry.key : found[0][0];
-      return this.explainKey(entry, found).within(
-        (code, name) => `${code}.filter(([k]) => M.key.equals(k, ${name(key)}))`,
+      return explainKey(entry, found).within(
+        (code, write) => `${code}.filter(([k]) => M.key.equals(k, ${write(key)}))`,
       );
     }
     const at = ids.findIndex((id, i) => id !== wanted[i]);
-    return contrast(pairOf(entries[at]), pairs[at]).within((code) => `${code}[${at}]`);
+    return contrast(pairOf(entries[at]), pairs[at]).at(at);
   }
 
-  private explainKey(entry: Entry | undefined, found: Pairs): Violation {
+  function explainKey(entry: Entry | undefined, found: Pair[]): Violation {
     const words = [literal(entry ? [pairOf(entry)] : []), literal(found)];
     if (words[0] !== words[1]) return new Violation(words[0], words[1]);
-    const side = this.sameValue(found[0][1], entry!.value) ? 0 : 1;
-    return twin(pairOf(entry!)[side], found[0][side]).within((code) => `${code}[0][${side}]`);
+    const side = sameValue(found[0][1], entry!.value) ? 0 : 1;
+    return twin(pairOf(entry!)[side], found[0][side]).at(side).at(0);
   }
 
-  private matches(entry: Entry, pair: readonly [unknown, unknown]): boolean {
-    return this.sameValue(pair[1], entry.value) && this.keyring.same(pair[0], entry.key);
-  }
+  return (pairs) => (holds(pairs) ? undefined : explain(pairs));
 }
 
-/** Spreads an iterable, whose code is `code`, but gives up far past its expected length. */
-export function drain<T>(items: Iterable<T>, expected: number, code: () => string): T[] {
+const taken = <T>(items: Iterable<T>, most: number): T[] => {
   const list: T[] = [];
-  const limit = 2 * expected + 100;
-  for (const item of items) {
-    if (list.push(item) < limit) continue;
-    throw new Violation(
-      String(expected),
-      String(limit),
-      () => `((n) => { for (const _ of ${code()}) if (++n === ${limit}) break; return n; })(0)`,
-    );
-  }
+  for (const item of items) if (list.push(item) === most) break;
   return list;
+};
+
+/** Spreads an iterable, but gives up far past its expected length. */
+export function drained<T>(items: Expression<Iterable<T>>, expected: number): Expression<T[]> {
+  const limit = 2 * expected + 100;
+  return spread(items).runAs(() => {
+    const list = taken(items.run(), limit);
+    if (list.length < limit) return list;
+    const focus: Focus = (_, write) => write(js(taken<T>, items, limit).get('length'));
+    throw new Violation(String(expected), String(limit), focus);
+  });
 }

@@ -1,58 +1,81 @@
-import type { Dictionary, DictionaryModule } from '../../index.js';
-import { FIRST_MADE, type Step } from '../generate/scenario.js';
+import type { DictionaryModule, SortedDictionary, SortedDictionaryModule } from '../../index.js';
+import { FIRST_MADE, choose, type Step } from '../generate/scenario.js';
 import type { Setting, Target } from '../target.js';
-import {
-  PairsOf,
-  drain,
-  is,
-  isStored,
-  type Expectation,
-  type Pairs,
-  type Same,
-} from './expectations.js';
-import { Model, type Entry, type Keyring, type Spelling } from './model.js';
-import type { Code, Script } from './script.js';
+import { alike, drained, is, isStored, pairsOf, type Expectation } from './expectations.js';
+import { Named, js, type Expression } from './expression.js';
+import type { Keyring, Spelling } from './keyring.js';
+import { Model, type Entry, type Pair, type Same } from './model.js';
+import type { Script } from './script.js';
 
-export type Subject = Dictionary<unknown, unknown>;
+/** A dictionary under test. Only the steps for a sorted module use its sorted methods. */
+export type Subject = SortedDictionary<unknown, unknown>;
 
-/** A dictionary under test, beside what it should hold. */
-export interface Tracked {
-  name: string;
-  dictionary: Subject;
-  model: Model;
-  /** The model's entries in iteration order, where that is specified. */
-  entries: Entry[];
-}
+/** A dictionary under its name in the code, beside what it should hold. */
+export type Version = Named<Subject, Model>;
+
+export const ASPECTS = [
+  'size',
+  'contents',
+  'order',
+  'lookups',
+  'identity',
+  'past',
+  'invariant',
+] as const;
 
 /** What a law checks of every version. */
-export type Aspect = 'size' | 'lookups' | 'contents' | 'order' | 'identity' | 'past' | 'invariant';
+export type Aspect = (typeof ASPECTS)[number];
+
+/** A step, with the version, the key and the value that its numbers stand for. */
+export class Turn {
+  readonly from: Version;
+  readonly value: unknown;
+
+  constructor(
+    private readonly history: History,
+    readonly step: Step,
+  ) {
+    this.from = history.at(step.back);
+    this.value = history.value(step.value);
+  }
+
+  /** A getter, since only a key that an action uses is looked up from then on. */
+  get key(): unknown {
+    return this.history.keyIn(this.from, this.step);
+  }
+}
 
 /** One kind of step: it acts on the history, and checks what is peculiar to it. */
-export type Action = (history: History, step: Step) => void;
+export type Action = (history: History, turn: Turn) => unknown;
 
 /** Dictionaries up to this size have every key looked up, and larger ones this many. */
 const LOOKUPS = 24;
+/** In place of an entry, what a look-up falls back on. */
+const ABSENT: Pick<Entry, 'value'> = { value: 'absent' };
 
-/** Checks a dictionary against its backend's `invariant`, if that has one. */
-export function invariantOf(module: DictionaryModule): ((d: Subject) => void) | undefined {
-  return Reflect.get(module, Symbol.for('ec-dictionary.invariant')) as never;
-}
+/** Checks a dictionary against its backend's `invariant`. */
+const checkInvariant = (module: unknown, d: Subject): void =>
+  (module as Record<symbol, (d: Subject) => void>)[Symbol.for('ec-dictionary.invariant')](d);
 
 /** How to play a scenario, where not as usual. */
 export interface Manner {
+  /** In place of the target's. */
+  module?: DictionaryModule;
   /** Under a copy of the Key, which gives a module that no other scenario has touched. */
   newModule?: boolean;
   /** Hears of each version as it is made. */
-  onVersion?(version: Tracked): void;
+  onVersion?(version: Version): void;
 }
 
 /** The versions that one scenario has made so far. */
 export class History {
-  readonly versions: Tracked[] = [];
+  readonly versions: Version[] = [];
   readonly keyring: Keyring;
-  readonly module: DictionaryModule;
+  readonly M: Expression<SortedDictionaryModule>;
+  readonly isSorted: boolean;
   /** Entries handled so far: a clock that runs the same on every machine. */
   work = 0;
+  private readonly isOrdered: boolean;
   /** How many dictionaries have been named. */
   private named = 0;
   /** Keys that steps have named, which are looked up in every later version. */
@@ -63,160 +86,130 @@ export class History {
     readonly setting: Setting,
     readonly aspects: readonly Aspect[],
     readonly script: Script,
-    private readonly manner: Manner = {},
+    private readonly manner: Manner,
   ) {
-    const { key, code } = setting.variant;
-    const { newModule } = manner;
-    this.keyring = setting.keyring;
-    this.module = script.act(
-      () => `const M = ${target.name}${code && `.withKey(${code})`};`,
-      () =>
-        code || newModule ? target.module.withKey(newModule ? { ...key } : key) : target.module,
+    const { key, expression } = setting.variant;
+    const { module = target.module, newModule } = manner;
+    const backend = new Named(target.name, module as SortedDictionaryModule);
+    const keyed = (expression ? backend.call('withKey', expression) : backend).runAs(() =>
+      expression || newModule
+        ? backend.value.withKey((newModule ? { ...key } : key) as never)
+        : backend.value,
     );
-    const empty = script.act(() => 'M.empty();', this.module.empty);
-    script.lines.pop();
-    this.add('M.empty()', empty, new Model());
+    this.keyring = setting.keyring;
+    this.isSorted = module.order === 'sorted';
+    this.isOrdered = module.order !== 'unspecified' && aspects.includes('order');
+    const entries: Entry[] = [];
+    const model = new Model(this.keyring, entries, this.isSorted ? entries : []);
+    this.M = script.declare('M', keyed, model);
+    const empty = script.unwritten(() => script.act(this.M.call('empty')));
+    this.add(new Named('M.empty()', empty as Subject, model));
   }
 
   /** The version `back` places before the newest. */
-  at(back: number): Tracked {
+  at(back: number): Version {
     const newest = this.versions.length - 1;
     return this.versions[back === FIRST_MADE ? Math.min(1, newest) : Math.max(0, newest - back)];
   }
 
-  spelling(index: number): Spelling {
-    const spelling = this.keyring.spellings[index % this.keyring.spellings.length];
+  key(index: number): unknown {
+    const spelling = choose(this.keyring.spellings, index);
     if (!this.recent.includes(spelling)) this.recent.push(spelling);
     if (this.recent.length > LOOKUPS / 2) this.recent.shift();
-    return spelling;
+    return spelling.key;
   }
 
-  /** The key that a step is about. */
-  key(step: Step, { entries }: Tracked): Spelling {
-    if (!step.present || !entries.length) return this.spelling(step.key);
-    return entries.at(step.present === 2 ? -1 : (step.present - 1) % entries.length)!;
+  keyIn({ model: { entries } }: Version, { key, present }: Pick<Step, 'key' | 'present'>): unknown {
+    if (!present || !entries.length) return this.key(key);
+    return (present === 2 ? entries.at(-1)! : choose(entries, present - 1)).key;
   }
 
   value(index: number): unknown {
-    const { special } = this.setting.values;
-    return special[index % special.length];
-  }
-
-  /** The code for a list of arguments. */
-  code(...values: unknown[]): string {
-    return values.map((value) => this.script.name(value)).join(', ');
-  }
-
-  /** The code for an object of such arguments. */
-  fields(object: object): string {
-    const fields = Object.entries(object).map(([name, value]) => `${name}: ${this.code(value)}`);
-    return `{ ${fields.join(', ')} }`;
+    return choose(this.setting.values.special, index);
   }
 
   nextName(): string {
-    return `d${this.named}`;
+    return `d${++this.named}`;
+  }
+
+  /** Gives a name to what is no version. */
+  keep<T>(role: string, expression: Expression<T>): Expression<T> {
+    return this.script.declare(this.script.variable(role), expression);
   }
 
   /** Makes and checks versions that later steps do not see. */
-  aside(run: () => void): void {
+  aside(run: () => unknown): void {
     const { length } = this.versions;
     this.script.aside(run);
     this.versions.length = length;
   }
 
-  /** Makes a version from an expression, and checks it. `same` is the version it must be, if any. */
-  derive(code: Code, run: () => Subject, model: Model, same?: Tracked | false): Tracked {
-    const name = this.nextName();
-    return this.add(
-      name,
-      this.script.act(() => `const ${name} = ${code()};`, run),
-      model,
-      same,
-    );
+  /** Makes a version, and checks it. The model runs `like`, where it needs other words. */
+  derive(expression: Expression, like = expression): Version {
+    const model = like.run('model') as Model;
+    return this.add(this.script.declare(this.nextName(), expression as Expression<Subject>, model));
   }
 
-  add(name: string, dictionary: Subject, model: Model, same?: Tracked | false): Tracked {
-    const version = this.record(name, dictionary, model);
-    this.verify(version);
-    if (same && this.aspects.includes('identity')) {
-      this.script.observe(
-        () => `${name} === ${same.name}`,
-        () => dictionary === same.dictionary,
-        is(true),
-      );
-    }
+  /** Checks a new version. Where the model gave back an earlier one, so must the backend. */
+  add(version: Version): Version {
+    const same = this.versions.findLast(({ model }) => model === version.model);
+    this.verify(this.record(version));
+    if (same && this.aspects.includes('identity')) this.expect(areOne(version, same));
     return version;
   }
 
   /** Takes note of a version without checking it. */
-  record(name: string, dictionary: Subject, model: Model): Tracked {
-    const version = { name, dictionary, model, entries: this.inOrder(model) };
-    this.named++;
+  record(version: Version): Version {
     this.versions.push(version);
     this.manner.onVersion?.(version);
     return version;
   }
 
-  /** Takes note that the newest version's name now stands for another. */
-  replaceNewest(dictionary: Subject, model: Model): Tracked {
-    this.named--;
-    return this.record(this.versions.pop()!.name, dictionary, model);
+  expect(expression: Expression, like = expression): void {
+    this.script.observe(expression, is(like.run('model')));
   }
 
-  inOrder(model: Model): Entry[] {
-    return this.module.order === 'sorted' ? model.sorted : model.entries;
+  /** Expects these pairs: in this order, if the module promises one and the law asks. */
+  pairs(
+    expected: Iterable<Pair>,
+    sameValue: Same = Object.is,
+    ordered = this.isOrdered,
+  ): Expectation<Pair[]> {
+    const { keyring } = this;
+    const entries =
+      expected instanceof Model
+        ? expected.entries
+        : Array.from(expected, ([key, value]) => ({ id: keyring.idOf(key)!, key, value }));
+    return pairsOf(keyring, entries, ordered, sameValue);
   }
 
-  verify(version: Tracked, lookups = LOOKUPS): void {
-    const { name, dictionary, entries } = version;
+  /** Expects the pairs that the model gives, in any order, with arrays for their values. */
+  expectGroups(expression: Expression<Pair[]>): void {
+    this.script.observe(expression, this.pairs(expression.run('model'), alike, false));
+  }
+
+  verify(version: Version, lookups = LOOKUPS): void {
     const { aspects, script } = this;
+    const { entries, size } = version.model;
     // Quadratic, as for a backend whose writes are O(n).
-    this.work += LOOKUPS + entries.length + entries.length ** 2 / 400;
-    if (aspects.includes('size'))
-      script.observe(
-        () => `${name}.size`,
-        () => dictionary.size,
-        is(entries.length),
-      );
-    if (aspects.includes('contents')) {
-      script.observe(
-        () => `[...${name}]`,
-        () => drain(dictionary, entries.length, () => name),
-        this.pairs(entries),
-      );
-    }
-    const invariant = aspects.includes('invariant') && invariantOf(this.module);
-    if (invariant) {
-      script.observe(
-        () => `M[Symbol.for('ec-dictionary.invariant')](${name})`,
-        () => void invariant(dictionary),
-        is(undefined),
-      );
+    this.work += LOOKUPS + size + size ** 2 / 400;
+    if (aspects.includes('size')) this.expect(version.get('size'));
+    if (aspects.includes('contents'))
+      script.observe(drained(version, size), this.pairs(version.model));
+    if (aspects.includes('invariant') && this.target.hasInvariant) {
+      script.observe(js(checkInvariant, this.M, version), () => undefined);
     }
     if (!aspects.includes('lookups')) return;
-    const gap = Math.ceil(entries.length / lookups);
-    for (let i = this.versions.length % gap; i < entries.length; i += gap)
-      this.lookUp(version, entries[i]);
-    if (gap > 1) this.lookUp(version, entries.at(-1)!);
-    for (const spelling of this.recent) this.lookUp(version, spelling);
+    const gap = Math.ceil(size / lookups);
+    for (let i = this.versions.length % gap; i < size; i += gap)
+      this.lookUp(version, entries[i].key, entries[i]);
+    if (gap > 1) this.lookUp(version, entries.at(-1)!.key);
+    for (const { key, id } of this.recent)
+      this.lookUp(version, key, version.model.entry(key, id) ?? ABSENT);
   }
 
-  lookUp({ name, dictionary, model }: Tracked, { id, key }: Spelling): void {
-    const entry = model.get(id);
-    this.script.observe(
-      () => `${name}.get(${this.code(key)}, 'absent')`,
-      () => dictionary.get(key, 'absent'),
-      isStored(entry ? entry.value : 'absent'),
-    );
-  }
-
-  /** Expects these entries as pairs: in this order, if the module promises one and the law asks. */
-  pairs(
-    entries: Entry[],
-    ordered = this.module.order !== 'unspecified' && this.aspects.includes('order'),
-    sameValue: Same = Object.is,
-  ): Expectation<Pairs> {
-    return new PairsOf(this.keyring, entries, ordered, sameValue);
+  lookUp(version: Version, key: unknown, { value } = version.model.entry(key) ?? ABSENT): void {
+    this.script.observe(version.call('get', key, ABSENT.value), isStored(value));
   }
 
   /** Ends the history by reading every version again, and the newest one thoroughly. */
@@ -224,4 +217,8 @@ export class History {
     if (this.aspects.includes('past')) for (const version of this.versions) this.verify(version, 4);
     this.verify(this.at(0), 16 * LOOKUPS);
   }
+}
+
+export function areOne(a: unknown, b: unknown): Expression<boolean> {
+  return js((one, other) => one === other, a, b);
 }

@@ -1,25 +1,11 @@
 import { COARSER, REORDERED, type KeyVariant } from '../generate/key-variants.js';
 import { seededDraw } from '../generate/random.js';
-import { randomScenario, type Scenario } from '../generate/scenario.js';
+import { choose, randomScenario, type Scenario } from '../generate/scenario.js';
 import type { LawDefinition } from '../laws.js';
 import { SPAN, type Setting, type Target } from '../target.js';
 import { Violation } from './expectations.js';
-import { History, type Action, type Aspect, type Manner } from './history.js';
-import type { Script } from './script.js';
-
-const ALL_ASPECTS: Aspect[] = [
-  'size',
-  'contents',
-  'order',
-  'lookups',
-  'identity',
-  'past',
-  'invariant',
-];
-
-/** Mostly tiny, where keys meet often, and now and then past the usual node sizes. */
-const SIZES = [0, 2, 2, 4, 4, 6, 10, 10, 20, 20, 40, 70, 70, 200, 200, 600];
-const STEPS = 12;
+import { ASPECTS, History, Turn, type Action, type Manner } from './history.js';
+import { Script } from './script.js';
 
 export interface Outcome {
   scenario: Scenario;
@@ -28,8 +14,8 @@ export interface Outcome {
   violation?: Violation;
 }
 
-/** What to do differently when a scenario is played again. */
-export interface Replay extends Pick<Manner, 'onVersion'> {
+/** What to do differently when a law is played again. */
+export interface Replay extends Manner, Pick<LawDefinition, 'aspects' | 'variants' | 'samples'> {
   /** The observations to make. */
   only?: ReadonlySet<number>;
   setting?: Setting;
@@ -37,56 +23,55 @@ export interface Replay extends Pick<Manner, 'onVersion'> {
 
 /** Plays the scenarios of one law. */
 export class Player {
-  private readonly actions: Action[];
+  readonly actions: Action[];
   private readonly variants: KeyVariant[];
+  private readonly samples: Pick<Setting, 'keys' | 'values'>;
 
   constructor(
-    readonly law: LawDefinition,
+    readonly law: LawDefinition & Replay,
     readonly target: Target,
-    private readonly newModule = false,
   ) {
     const { module } = target;
-    this.actions = law.actions.concat((module.order === 'sorted' && law.sortedActions) || []);
-    // The laws of `set` and `remove` keep to the module's own Key: other Keys have laws of theirs.
-    const variants = law.variants?.(target) ?? (law.aspects ? [target.home] : mixOf(target));
-    this.variants = variants.filter(
-      ({ key }) => key.compare || key === module.key || module.order !== 'sorted',
+    const { actions = [], sortedActions = [], variants = law.aspects ? ownKey : mixOf } = law;
+    const isSorted = module.order === 'sorted';
+    this.actions = isSorted ? [...actions, ...sortedActions] : actions;
+    this.variants = variants(target).filter(
+      ({ key }) => !isSorted || key.compare || key === module.key,
     );
+    this.samples = law.samples?.(target) ?? target;
   }
 
-  *scenarios(): Generator<Scenario> {
+  with(replay: Replay): Player {
+    return new Player({ ...this.law, variants: () => this.variants, ...replay }, this.target);
+  }
+
+  firstFailure(): Outcome | undefined {
     const { law, target, actions } = this;
     // A seed of its own for each law, so that they do not all walk the same histories.
     const draw = seededDraw(`${target.seed} ${law.name}`);
     const runs = law.count?.(target) ?? Math.ceil(target.runs * (law.share ?? 1));
-    const { special } = (law.samples?.(target) ?? target).keys;
-    const shape = {
-      kinds: actions.length,
-      openers: 2,
-      special: special.length,
-      steps: STEPS,
-      sizes: SIZES.filter((size) => size <= (law.largest ?? size)),
-    };
+    const { length } = this.samples.keys.special;
     for (let run = 0; run < runs; run++) {
-      yield law.plan?.(draw, run, target, actions.length) ?? randomScenario(draw, shape);
+      const planned = law.plan?.(draw, run, target);
+      const outcome = this.play(planned ?? randomScenario(draw, actions, length, law.largest));
+      if (outcome.violation) return outcome;
     }
+    return undefined;
   }
 
   settingOf({ variant, family }: Scenario): Setting {
-    const { law, target, variants } = this;
-    const span = law.span ?? SPAN.hundreds;
-    return target.setting(variants[variant % variants.length], family, span, law.samples?.(target));
+    const { span = SPAN.hundreds } = this.law;
+    return this.target.setting(choose(this.variants, variant), family, span, this.samples);
   }
 
-  play(scenario: Scenario, replay: Replay = {}): Outcome {
-    const { law, target, actions, newModule } = this;
-    const { only, onVersion, setting = this.settingOf(scenario) } = replay;
-    const script = target.script(only);
+  play(scenario: Scenario): Outcome {
+    const { law, target } = this;
+    const { only, setting = this.settingOf(scenario), aspects = ASPECTS } = law;
+    const script = new Script(target.watcher, only);
     let history: History | undefined;
     try {
-      const aspects = law.aspects ?? ALL_ASPECTS;
-      history = new History(target, setting, aspects, script, { newModule, onVersion });
-      for (const step of scenario.steps) actions[step.kind](history, step);
+      history = new History(target, setting, aspects, script, law);
+      for (const step of scenario.steps) step.action(history, new Turn(history, step));
       history.finish();
       return { scenario, script, work: history.work };
     } catch (error) {
@@ -94,6 +79,8 @@ export class Player {
     }
   }
 }
+
+export const ownKey = ({ home }: Target): KeyVariant[] => [home];
 
 /** The module's own Key half of the time, and one of each other kind. */
 function mixOf({ home, colliding, ownKeyOnly }: Target): KeyVariant[] {

@@ -8,7 +8,7 @@ export const DEFAULT_SLOTS = 125_000;
 const MOST_SLOTS = 2 ** 21;
 
 function callWith<T>(slots: number, run: () => T): T {
-  return Reflect.apply(run, undefined, new Array(slots)) as T;
+  return Reflect.apply(run, undefined, new Array(slots).fill(0)) as T;
 }
 
 function fits(slots: number): boolean {

@@ -1,5 +1,5 @@
 // How the number of comparisons grows with size.
-import type { Subject } from '../play/history.js';
+import { Script } from '../play/script.js';
 import type { Target } from '../target.js';
 import { counted } from './probes.js';
 import type { Comparisons } from './report.js';
@@ -17,11 +17,11 @@ function growthOf([small, medium, large]: number[]): Comparisons['get']['growth'
 
 /** Nothing if the backend ignores its Key, throws, or has too few keys. */
 export function countComparisons(target: Target): Comparisons | undefined {
-  const script = target.script();
+  const script = new Script(target.watcher);
   const [value] = target.values.special;
   try {
     const total = SIZES.at(-1)! + SAMPLES;
-    const { keys: ascending } = target.keysInOrder(total);
+    const ascending = target.keysInOrder(total, script).run();
     if (ascending.length < total) return undefined;
     const keys = ascending.map((_, i) => ascending[(i * STRIDE) % total]);
     const absent = keys.splice(-SAMPLES);
@@ -32,7 +32,7 @@ export function countComparisons(target: Target): Comparisons | undefined {
       return Math.round((10 * (calls.comparisons - before)) / tried.length) / 10;
     };
 
-    let d: Subject = module.empty();
+    let d = module.empty();
     const counts = { get: [] as number[], set: [] as number[], remove: [] as number[] };
     for (const [i, size] of SIZES.entries()) {
       for (const key of keys.slice(SIZES[i - 1] ?? 0, size)) {

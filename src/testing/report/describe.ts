@@ -11,9 +11,20 @@ import {
 
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
-function diagnosisOf(name: string, { diagnosis, actual, frames }: Failed): string | undefined {
-  if (diagnosis) return `${name} ${diagnosis}`;
-  return frames.length > 0 ? `${name} ${actual.split('\n')[0]}, ${frames.at(-1)}` : undefined;
+/** All that is known of a failure's cause, a sentence or two for each. */
+function diagnosisOf(name: string, failure: Failed): string {
+  const { diagnosis, late, callbacks, chance, actual, frames } = failure;
+  const thrown = frames.length > 0 && `${actual.split('\n')[0]}, ${frames.at(-1)}`;
+  const causes = [
+    late
+      ? `is asynchronous in its ${late}, but backends are synchronous and in memory. To store a dictionary, use ec-dictionary/json.`
+      : (diagnosis ?? thrown),
+    callbacks &&
+      `passes this law without its optional callback ${callbacks.join(', or without ')}. The fault is there, or in a part of the state that only it uses.`,
+    chance &&
+      `has a failure that comes and goes: the code below failed in ${chance.failures} of ${chance.replays} more runs. Look for chance, or for something kept outside the states.`,
+  ];
+  return causes.flatMap((cause) => (cause ? `${name} ${cause}` : [])).join('\n');
 }
 
 /** All that follows the first line can be pasted. */
@@ -31,20 +42,26 @@ function counterexampleOf(failure: Failed, heading = ''): string {
 
 /** One failure, for a test runner. */
 export function describeFailure(name: string, failure: Failed): string {
-  return counterexampleOf(failure, failure.diagnosis && `// ${diagnosisOf(name, failure)}\n`);
+  // The frames follow the code anyway.
+  const diagnosis = diagnosisOf(name, { ...failure, frames: [] });
+  return counterexampleOf(
+    failure,
+    diagnosis.replace(/.+\n?/g, (line) => `// ${line.trim()}\n`),
+  );
 }
 
-/** Failures have one reason if they have one diagnosis, or throw at one place, or look alike. */
-function reasonOf({ diagnosis, frames, counterexample }: Failed): string {
-  return diagnosis ?? frames[0] ?? counterexample.split('\n').slice(-2).join().replace(/\d/g, '');
+/** Failures have one reason if they have one callback or diagnosis, or throw at one place, or look alike. */
+function reasonOf({ callbacks, diagnosis, frames, counterexample }: Failed): string {
+  const look = counterexample.split('\n').slice(-2).join().replace(/\d/g, '');
+  return callbacks?.join() ?? diagnosis ?? frames[0] ?? look;
 }
 
 function moreLaws(count: number): string {
   return count === 1 ? '1 more law fails' : `${count} more laws fail`;
 }
 
-/** One fault tends to break many laws, so only the most basic is written out. */
-function describeFailures(name: string, [lead, ...rest]: Failed[]): (string | undefined)[] {
+/** One fault tends to break many laws, so only the first is written out. */
+function describeFailures(name: string, [lead, ...rest]: Failed[]): string[] {
   const others = rest.filter((failure) => reasonOf(failure) !== reasonOf(lead));
   const same = rest.length - others.length;
   const counts = [
@@ -99,8 +116,8 @@ function describe(findings: Findings): string {
 
 function resultOf(verdict: Verdict): LawResult {
   if (verdict.status !== 'failed') return verdict;
-  const { law, status, counterexample, expected, actual, seed } = verdict;
-  return { law, status, counterexample, expected, actual, seed };
+  const { law, status, counterexample, expected, actual, seed, callbacks } = verdict;
+  return { law, status, counterexample, expected, actual, seed, ...(callbacks && { callbacks }) };
 }
 
 export function reportOf(findings: Findings): Report {

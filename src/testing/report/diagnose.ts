@@ -1,17 +1,21 @@
-// Names the cause of a failure. The evidence is an experiment: the scenario is played again with
-// one thing changed, and that thing is the cause if the failure goes.
+// Names the cause of a failure, where an experiment shows it.
 import { PLAIN_KEYS, type Samples } from '../generate/samples.js';
-import { drain, type Pairs } from '../play/expectations.js';
-import type { Tracked } from '../play/history.js';
-import { hasIdentity, literal } from '../play/literal.js';
-import type { Keyring } from '../play/model.js';
-import type { Outcome, Player } from '../play/player.js';
+import { drained } from '../play/expectations.js';
+import { ASPECTS, type Version } from '../play/history.js';
+import type { Keyring } from '../play/keyring.js';
+import type { Pair } from '../play/model.js';
+import { ownKey } from '../play/player.js';
+import { literal } from '../play/source.js';
+import { from } from '../play/steps/bulk.js';
 import { editInput } from '../play/steps/careless-caller.js';
-import { settingOf, type Setting } from '../target.js';
+import { attempt, settingOf } from '../target.js';
+import { asynchronousCallback, faultyCallbacks } from './callbacks.js';
+import type { Experiments } from './experiments.js';
 import { keeps, neverAsksKey } from './probes.js';
+import type { Diagnosis } from './report.js';
 
 /** Each goes on from the module's name. */
-export const DIAGNOSES = {
+export const CAUSES = {
   inPlace:
     'changes its state in place: a version that was already returned has changed since. Copy what you change.',
   keepsPairs: 'keeps the pairs that its caller gave it, and the caller may change them. Copy them.',
@@ -34,102 +38,81 @@ export const DIAGNOSES = {
   memory: 'keeps memory alive out of proportion to its entries.',
 };
 
-class Experiments {
-  readonly setting: Setting;
+/** A version, with the pairs that it had when it was made. */
+type Sighting = [Version, Pair[] | undefined];
 
-  constructor(
-    readonly player: Player,
-    readonly outcome: Outcome,
-  ) {
-    this.setting = player.settingOf(outcome.scenario);
-  }
-
-  passesWith(change: Partial<Setting>): boolean {
-    const setting = { ...this.setting, ...change };
-    return !this.player.play(this.outcome.scenario, { setting }).violation;
-  }
-
-  passesWithKeys(
-    keys: Samples,
-    variant = this.setting.variant,
-    fillers = this.setting.fillers,
-  ): boolean {
-    const { values, span } = this.setting;
-    return this.passesWith(settingOf(variant, { keys, values }, fillers, span));
-  }
-
-  /** Whether it still fails with one key in place of all, so that no order or shape is the cause. */
-  failsWithOnly(key: unknown, values = this.setting.values): boolean {
-    const { keys, variant, span } = this.setting;
-    const one = { ...keys, special: keys.special.map(() => key) };
-    return !this.passesWith(settingOf(variant, { keys: one, values }, { at: () => key }, span));
-  }
-
-  /** The values, with others in place of the suspects: by default numbers that occur nowhere else. */
-  valuesWithout(suspects: unknown[], standIns: unknown[] = [0.25, 1.25]): Samples {
-    const { values } = this.setting;
-    const special = values.special.map((value) => {
-      const index = suspects.findIndex((suspect) => Object.is(suspect, value));
-      return index < 0 ? value : standIns[index];
-    });
-    return { ...values, special };
-  }
-
-  /** Whether these values alone make it fail, under one key as under many. */
-  failsOnValues(...suspects: unknown[]): boolean {
-    const values = this.valuesWithout(suspects);
-    const [key] = this.setting.keys.special;
-    return (
-      this.passesWith({ values }) && this.failsWithOnly(key) && !this.failsWithOnly(key, values)
-    );
-  }
-
-  /** Whether some version yields fewer entries with `undefined` on this side than it should. */
-  dropsUndefined(side: 'key' | 'value'): boolean {
-    return this.versions().some(([{ entries }, pairs]) => {
-      const found = pairs?.filter((pair) => pair[side === 'key' ? 0 : 1] === undefined);
-      return found && found.length < entries.filter((entry) => entry[side] === undefined).length;
-    });
-  }
-
-  /** Whether this is one of the objects that the scenario may store as a value. */
-  isStoredObject(value: unknown): boolean {
-    const { special, families } = this.setting.values;
-    const fillers = Array.from({ length: families[0].period ?? 0 }, (_, i) => families[0].at(i));
-    return hasIdentity(value) && [...special, ...fillers].includes(value);
-  }
-
-  /** Plays again, and gives each version with the pairs that it had when it was made. */
-  versions(): [Tracked, Pairs | undefined][] {
-    const versions: [Tracked, Pairs | undefined][] = [];
-    this.player.play(this.outcome.scenario, {
-      onVersion: (version) => void versions.push([version, pairsOf(version)]),
-    });
-    return versions;
-  }
+function pairsOf(version: Version): Pair[] | undefined {
+  return attempt(() => [
+    ['size', version.run().size],
+    ...drained(version, version.model.size).run(),
+  ]);
 }
 
-function pairsOf({ dictionary, entries, name }: Tracked): Pairs | undefined {
-  try {
-    return [['size', dictionary.size], ...drain(dictionary, entries.length, () => name)];
-  } catch {
-    return undefined;
-  }
+function sightings({ player, outcome }: Experiments): Sighting[] {
+  const seen: Sighting[] = [];
+  player
+    .with({ onVersion: (version) => seen.push([version, pairsOf(version)]) })
+    .play(outcome.scenario);
+  return seen;
 }
 
 /** A new copy at each read is no change, but one stored object in place of its twin is. */
-function hasChanged(tried: Experiments, [version, before]: [Tracked, Pairs | undefined]): boolean {
-  if (!before) return false;
-  const now = pairsOf(version);
-  const differs = (pair: Pairs[0], i: number): boolean =>
-    literal(pair) !== literal(before[i]) ||
-    (pair[1] !== before[i][1] && tried.isStoredObject(pair[1]));
-  return now?.length !== before.length || now.some(differs);
+function changesVersion(tried: Experiments): boolean {
+  const differ = (a: Pair[] | undefined, b: Pair[]): boolean =>
+    a?.length !== b.length ||
+    a.some(
+      (pair, i) =>
+        literal(pair) !== literal(b[i]) || (pair[1] !== b[i][1] && tried.isStored(pair[1])),
+    );
+  const look = (pairs?: Pair[]): string => String(pairs?.map(literal).sort());
+  return sightings(tried).some(([version, before]) => {
+    const [now, ...again] = [1, 2, 3, 4].map(() => pairsOf(version));
+    // An order that differs at every walk says nothing of the state.
+    const isRestless = now && again.some((pairs) => differ(pairs, now));
+    return before && (isRestless ? look(now) !== look(before) : differ(now, before));
+  });
+}
+
+function keepsPairs(tried: Experiments): boolean {
+  const { scenario } = tried.outcome;
+  const steps = scenario.steps.map((step) =>
+    step.action === editInput ? { ...step, action: from } : step,
+  );
+  return scenario.steps.at(-1)?.action === editInput && tried.passes({}, { ...scenario, steps });
 }
 
 function copiesValues(tried: Experiments): boolean {
   const { twins } = tried.outcome.violation!;
-  return !!twins && tried.isStoredObject(twins.expected) && !tried.isStoredObject(twins.actual);
+  return !!twins && tried.isStored(twins.expected) && !tried.isStored(twins.actual);
+}
+
+/** The samples, with others in place of the suspects. */
+function replaced(samples: Samples, suspects: unknown[], standIns: unknown[]): Samples {
+  const special = samples.special.map((item) => {
+    const index = suspects.findIndex((suspect) => Object.is(suspect, item));
+    return index < 0 ? item : standIns[index];
+  });
+  return { ...samples, special };
+}
+
+/** Whether these values alone make it fail, under one key as under many. */
+function failsOnValues(tried: Experiments, ...suspects: unknown[]): boolean {
+  // Numbers that occur nowhere else.
+  const values = replaced(tried.setting.values, suspects, [0.25, 1.25]);
+  const [key] = tried.setting.keys.special;
+  return (
+    tried.passesWith({ values }) && tried.failsWithOnly(key) && !tried.failsWithOnly(key, values)
+  );
+}
+
+/** Whether some version yields fewer entries with `undefined` on this side than it should. */
+function dropsUndefined(tried: Experiments, side: 'key' | 'value'): boolean {
+  return sightings(tried).some(([{ model }, pairs]) => {
+    const found = pairs?.filter((pair) => pair[side === 'key' ? 0 : 1] === undefined);
+    return (
+      found && found.length < model.entries.filter((entry) => entry[side] === undefined).length
+    );
+  });
 }
 
 /**
@@ -138,35 +121,11 @@ function copiesValues(tried: Experiments): boolean {
  */
 function losesUndefinedValue(tried: Experiments): boolean {
   const passesWith = (standIn: unknown): boolean =>
-    tried.passesWith({ values: tried.valuesWithout([undefined], [standIn]) });
+    tried.passesWith({ values: replaced(tried.setting.values, [undefined], [standIn]) });
   return (
-    tried.failsOnValues(undefined) ||
-    (tried.dropsUndefined('value') && [null, -0.25, 1e9, 'zz', {}].every(passesWith))
+    failsOnValues(tried, undefined) ||
+    (dropsUndefined(tried, 'value') && [null, -0.25, 1e9, 'zz', {}].every(passesWith))
   );
-}
-
-function ignoresKey(tried: Experiments): boolean {
-  const { target } = tried.player;
-  const { variant, fillers, span } = tried.setting;
-  if (target.ownKeyOnly || target.colliding.includes(variant)) return false;
-  if (neverAsksKey(target)) {
-    return PLAIN_KEYS.some((keys) => tried.passesWithKeys(keys, target.home, keys.families[0]));
-  }
-  // Given another Key, it does just what it should do under its own.
-  const { keyring } = settingOf(target.home, tried.setting, fillers, span);
-  return variant !== target.home && tried.passesWith({ keyring });
-}
-
-/** It can store NaN and -0, and yet they are what it fails on. */
-function comparesStrictly(tried: Experiments): boolean {
-  const { target } = tried.player;
-  return tried.failsOnValues(NaN, -0) && keeps(target, NaN) && keeps(target, -0);
-}
-
-function replacesSpelling(tried: Experiments): boolean {
-  const { keyring } = tried.setting;
-  const lenient = Object.assign(Object.create(keyring) as Keyring, { same: keyring.by.equals });
-  return tried.passesWith({ keyring: lenient });
 }
 
 /**
@@ -174,45 +133,107 @@ function replacesSpelling(tried: Experiments): boolean {
  * and the key must fail alone too, or be seen to go.
  */
 function losesUndefinedKey(tried: Experiments): boolean {
-  const { keys } = tried.setting;
+  const passesWith = (standIn: unknown): boolean =>
+    tried.passesWithKeys(replaced(tried.setting.keys, [undefined], [standIn]));
   return (
-    keys.special.includes(undefined) &&
-    (tried.failsWithOnly(undefined) || tried.dropsUndefined('key')) &&
-    [-0.5, 0.5, 1e9, 'A', 'zz'].every((standIn) => {
-      const special = keys.special.map((key) => (key === undefined ? standIn : key));
-      return tried.passesWithKeys({ ...keys, special });
-    })
+    [-0.5, 0.5, 1e9, 'A', 'zz'].every(passesWith) &&
+    (tried.failsWithOnly(undefined) || dropsUndefined(tried, 'key'))
   );
 }
 
-/** One of {@link DIAGNOSES}, where the evidence allows. */
-export function diagnose(player: Player, outcome: Outcome): string | undefined {
-  const { law, target } = player;
-  const { script, violation, scenario } = outcome;
-  const code = String(script);
-  const lastLine = code.slice(code.lastIndexOf('\n') + 1);
-  if (law.isFinal) {
-    if (/call stack|recursion/.test(violation!.actual)) return DIAGNOSES.depth;
-    return lastLine.includes('cellsOf') ? DIAGNOSES.memory : undefined;
-  }
+/** It can store NaN and -0, and yet they are what it fails on, and not for being falsy. */
+function comparesStrictly(tried: Experiments): boolean {
+  const suspects = [NaN, -0];
+  return (
+    failsOnValues(tried, ...suspects) &&
+    tried.passesWith({ values: replaced(tried.setting.values, suspects, [0, 0]) }) &&
+    suspects.every((value) => keeps(tried.target, value))
+  );
+}
 
-  const tried = new Experiments(player, outcome);
-  // An experiment shows nothing about a failure that comes and goes.
-  if (tried.passesWith({})) return undefined;
-  if (tried.versions().some((version) => hasChanged(tried, version))) {
-    const callerEdits = law.actions[scenario.steps.at(-1)?.kind ?? 0] === editInput;
-    return callerEdits ? DIAGNOSES.keepsPairs : DIAGNOSES.inPlace;
+/** A wrongly spelt key that is only passed to a callback has not been stored. */
+function replacesSpelling(tried: Experiments): boolean {
+  const { keyring } = tried.setting;
+  const lenient = Object.assign(Object.create(keyring) as Keyring, { same: keyring.by.equals });
+  const isMisspelt = ([{ model }, pairs]: Sighting): boolean =>
+    !!pairs && model.entries.some((entry) => !pairs.some(([key]) => keyring.same(key, entry.key)));
+  return tried.passesWith({ keyring: lenient }) && sightings(tried).some(isMisspelt);
+}
+
+function ignoresKey(tried: Experiments): boolean {
+  const { target, setting } = tried;
+  const { home } = target;
+  if (target.ownKeyOnly || target.colliding.includes(setting.variant)) return false;
+  if (neverAsksKey(target)) {
+    return PLAIN_KEYS.some((keys) =>
+      tried.passesWithKeys(keys, { variant: home, fillers: keys.families[0] }),
+    );
   }
-  if (copiesValues(tried)) return DIAGNOSES.copiesValues;
-  if (lastLine.includes('ec-dictionary.invariant')) return DIAGNOSES.invariant;
+  // Given another Key, it does just what it should do under its own.
+  const { keyring } = settingOf(home, setting, setting.fillers, setting.span);
+  return tried.passesWith({ keyring }) && tried.mendsLaw({ variants: ownKey });
+}
+
+/** Some of the awkward keys collide under any Key, so the law is tried on plain ones. */
+function failsOnCollisions(tried: Experiments): boolean {
+  const { target, setting } = tried;
+  const samples = {
+    keys: target.ownKeyOnly ? setting.keys : PLAIN_KEYS[0],
+    values: setting.values,
+  };
+  return (
+    target.colliding.includes(setting.variant) &&
+    tried.passes({ variants: ownKey }) &&
+    tried.mendsLaw({ variants: ownKey, samples: () => samples })
+  );
+}
+
+/** The new state holds what the old one did. */
+function copies(tried: Experiments): boolean {
+  return tried.passes({ aspects: ASPECTS.filter((aspect) => aspect !== 'identity') });
+}
+
+/** Recursion that never ends overflows the stack with a few entries too. */
+function recursesDeeply(tried: Experiments): boolean {
+  const { scenario, violation } = tried.outcome;
+  const steps = scenario.steps.map((step) => ({ ...step, count: 100 }));
+  return /call stack|recursion/.test(violation!.actual) && tried.passes({}, { ...scenario, steps });
+}
+
+function causeOf(tried: Experiments): keyof typeof CAUSES | undefined {
+  const { player, outcome } = tried;
+  const code = String(outcome.script);
+  const lastLine = code.slice(code.lastIndexOf('\n') + 1);
+  if (player.law.isFinal) {
+    if (recursesDeeply(tried)) return 'depth';
+    return lastLine.includes('cellsOf') ? 'memory' : undefined;
+  }
+  if (keepsPairs(tried)) return 'keepsPairs';
+  if (changesVersion(tried)) return 'inPlace';
+  if (copiesValues(tried)) return 'copiesValues';
+  if (lastLine.includes('ec-dictionary.invariant')) return 'invariant';
   const hasUndefined = code.includes('undefined');
-  if (hasUndefined && losesUndefinedValue(tried)) return DIAGNOSES.undefinedValue;
-  if (/NaN|-0/.test(code) && comparesStrictly(tried)) return DIAGNOSES.strictEquals;
-  if (replacesSpelling(tried)) return DIAGNOSES.spelling;
-  if (ignoresKey(tried)) return DIAGNOSES.ignoresKey;
-  if (hasUndefined && losesUndefinedKey(tried)) return DIAGNOSES.undefinedKey;
-  const { variant, keys } = tried.setting;
-  if (target.colliding.includes(variant) && tried.passesWithKeys(keys, target.home))
-    return DIAGNOSES.collisions;
-  return /^console\.log\(d\d+ === /.test(lastLine) ? DIAGNOSES.copies : undefined;
+  if (hasUndefined && losesUndefinedValue(tried)) return 'undefinedValue';
+  if (/NaN|-0/.test(code) && comparesStrictly(tried)) return 'strictEquals';
+  if (replacesSpelling(tried)) return 'spelling';
+  if (ignoresKey(tried)) return 'ignoresKey';
+  if (hasUndefined && losesUndefinedKey(tried)) return 'undefinedKey';
+  if (failsOnCollisions(tried)) return 'collisions';
+  return /^console\.log\(d\d+ === /.test(lastLine) && copies(tried) ? 'copies' : undefined;
+}
+
+export function diagnose(tried: Experiments): Diagnosis {
+  const { failures, replays } = tried;
+  const chance = tried.comesAndGoes ? { failures, replays } : undefined;
+  // An experiment shows nothing about a failure that hardly ever comes back.
+  if (chance && failures < 2) return { chance };
+  const late = asynchronousCallback(tried);
+  if (late) return { late };
+  const cause = causeOf(tried);
+  const callbacks = faultyCallbacks(tried);
+  return {
+    diagnosis: cause && CAUSES[cause],
+    callbacks: callbacks.length > 0 ? callbacks : undefined,
+    chance,
+  };
 }

@@ -1,50 +1,34 @@
 // Small experiments on a backend, beside the laws. None of them fails a check.
-import { defineKey, type DictionaryModule } from '../../index.js';
-import { Violation, is } from '../play/expectations.js';
-import { History, type Subject } from '../play/history.js';
-import type { Outcome } from '../play/player.js';
-import { SPAN, type Target } from '../target.js';
+import { defineKey, type Dictionary, type DictionaryModule } from '../../index.js';
+import { plainly, step } from '../generate/plans.js';
+import type { Expression } from '../play/expression.js';
+import type { Action } from '../play/history.js';
+import { Player, type Outcome } from '../play/player.js';
+import { attempt, type Target } from '../target.js';
 
-type Spoiling = Pick<Outcome, 'script' | 'violation'>;
-
-const spoilings = new WeakMap<Target, Spoiling | undefined>();
+const spoilings = new WeakMap<Target, Outcome | undefined>();
 
 /**
  * Code that shows `set` changing the empty dictionary, if it does. Asked before any law, for
  * afterwards there may be no empty dictionary left.
  */
-export function spoiledEmpty(target: Target): Spoiling | undefined {
-  if (!spoilings.has(target)) spoilings.set(target, setOnEmpty(target));
+export function spoiledEmpty(target: Target): Outcome | undefined {
+  if (!spoilings.has(target)) {
+    const law = { name: '', aspects: [], newModule: target.colliding.length > 0 };
+    const outcome = new Player(law, target).play(plainly(step(setOnEmpty)));
+    spoilings.set(target, outcome.violation && !outcome.violation.thrown ? outcome : undefined);
+  }
   return spoilings.get(target);
 }
 
-function setOnEmpty(target: Target): Spoiling | undefined {
-  const script = target.script();
-  try {
-    const setting = target.setting(target.home, 0, SPAN.hundreds);
-    const h = new History(target, setting, [], script, { newModule: target.colliding.length > 0 });
-    const empty = h.at(0).dictionary;
-    const [{ key }, value] = [h.spelling(0), h.value(0)];
-    const reads = [
-      [() => 'M.empty().size', () => empty.size, 0],
-      [() => `M.empty().has(${h.code(key)})`, () => empty.has(key), false],
-    ] as const;
-    const wasRight = reads.filter(([code, read, expected]) => {
-      const actual = script.act(() => `${code()};`, read as () => unknown);
-      script.lines.pop();
-      return actual === expected;
-    });
-    script.act(
-      () => `M.empty().set(${h.code(key, value)});`,
-      () => empty.set(key, value),
-    );
-    for (const [code, read, expected] of wasRight)
-      script.observe<unknown>(code, read, is(expected));
-  } catch (error) {
-    if (error instanceof Violation) return { script, violation: error };
-  }
-  return undefined;
-}
+const setOnEmpty: Action = (h, { from: empty, key, value }) => {
+  const isRight = (read: Expression): boolean => h.script.act(read) === read.run('model');
+  const reads = h.script.unwritten(() =>
+    [empty.get('size'), empty.call('has', key)].filter(isRight),
+  );
+  h.script.act(empty.call('set', key, value));
+  for (const read of reads) h.expect(read);
+};
 
 /** The module under a Key that counts its calls. */
 export function counted({ module, home }: Target): {
@@ -63,29 +47,19 @@ export function counted({ module, home }: Target): {
 
 /** Whether the backend stores and finds strings, or else numbers, without a call to its Key. */
 export function neverAsksKey(target: Target): boolean {
-  return [
-    ['a', 'b', 'c'],
-    [1, 2, 3],
-  ].some((keys: unknown[]) => {
-    try {
-      const { module, calls } = counted(target);
-      const d = keys.reduce<Subject>(
-        (next, key) => next.set(key, target.values.special[0]),
-        module.empty(),
-      );
-      return keys.every((key) => d.has(key)) && calls.comparisons + calls.hashes === 0;
-    } catch {
-      return false;
-    }
-  });
+  const findsUnaided = (...keys: unknown[]): boolean => {
+    const { module, calls } = counted(target);
+    const d = keys.reduce<Dictionary<unknown, unknown>>(
+      (next, key) => next.set(key, target.values.special[0]),
+      module.empty(),
+    );
+    return keys.every((key) => d.has(key)) && calls.comparisons + calls.hashes === 0;
+  };
+  return !!(attempt(() => findsUnaided('a', 'b', 'c')) || attempt(() => findsUnaided(1, 2, 3)));
 }
 
 /** Whether a value comes back as it was stored, under a key of its own. */
 export function keeps({ module, keys }: Target, value: unknown): boolean {
   const [key] = keys.special;
-  try {
-    return Object.is(module.empty().set(key, value).get(key, 'absent'), value);
-  } catch {
-    return false;
-  }
+  return !!attempt(() => Object.is(module.empty().set(key, value).get(key, 'absent'), value));
 }

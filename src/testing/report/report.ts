@@ -7,6 +7,8 @@ export interface Failure {
   actual: string;
   /** Pass this as `seed` to repeat the check. */
   seed: number;
+  /** The optional callback, or rarely several, without which the law passes. */
+  callbacks?: string[];
 }
 
 export type LawResult =
@@ -27,7 +29,7 @@ export interface Report {
   readonly ok: boolean;
   readonly seed: number;
   readonly results: readonly LawResult[];
-  /** The cause of the first failure in plain words, where the evidence allows. */
+  /** The cause of the failure that the report leads with, in plain words, where the evidence allows. */
   readonly diagnosis?: string;
   /** Absent if the backend ignores its Key, or the count could not be made. */
   readonly comparisons?: Comparisons;
@@ -35,10 +37,19 @@ export interface Report {
   toString(): string;
 }
 
-/** A failure, with what is known of its cause. */
-export interface Finding extends Failure {
+/** What is known of a failure's cause. */
+export interface Diagnosis extends Pick<Failure, 'callbacks'> {
   /** Goes on from the module's name. */
   diagnosis?: string;
+  /** The callback that gives a promise. */
+  late?: string;
+  /** How often it failed when played again, if not always. */
+  chance?: { failures: number; replays: number };
+}
+
+export interface Finding extends Failure, Diagnosis {
+  /** The optional callback that the law is about. */
+  about?: string;
   /** Where the backend threw. */
   frames: string[];
 }
@@ -58,7 +69,14 @@ export interface Findings {
   stop?: string;
 }
 
-/** The failures, first the most basic, which is the one to read. */
+/**
+ * The failures, first the one to read. That is the most basic or, if an optional callback causes
+ * it, that callback's own.
+ */
 export function failuresOf({ verdicts }: Findings): Failed[] {
-  return verdicts.filter((verdict) => verdict.status === 'failed');
+  const failures = verdicts.filter((verdict) => verdict.status === 'failed');
+  const shows = ({ about = '', callbacks }: Failed): unknown =>
+    callbacks?.includes(about) && failures[0].callbacks?.includes(about);
+  const lead = failures.find(shows);
+  return lead ? [lead, ...failures.filter((failure) => failure !== lead)] : failures;
 }

@@ -10,7 +10,7 @@ export function shrink(
   onSimpler: (outcome: Outcome) => void,
 ): Outcome {
   let simplest = failed;
-  let candidates = simplerScenarios(simplest.scenario);
+  let candidates = simplerScenarios(failed.scenario, player.actions);
   while (budget > 0) {
     const { done, value: scenario } = candidates.next();
     if (done) break;
@@ -19,7 +19,7 @@ export function shrink(
     if (!outcome.violation) continue;
     simplest = outcome;
     onSimpler(simplest);
-    candidates = simplerScenarios(scenario);
+    candidates = simplerScenarios(scenario, player.actions);
   }
   return simplest;
 }
@@ -30,7 +30,7 @@ const MAX_REPLAYS = 100;
 export function withNeededReads(player: Player, failed: Outcome): Outcome {
   const last = failed.script.observations - 1;
   const replay = (reads: number[]): Outcome =>
-    player.play(failed.scenario, { only: new Set([...reads, last]) });
+    player.with({ only: new Set([...reads, last]) }).play(failed.scenario);
   let outcome = replay([]);
   if (outcome.violation) return outcome;
 

@@ -1,4 +1,5 @@
 import type { Scenario, Step } from '../generate/scenario.js';
+import type { Action } from '../play/history.js';
 
 function* shorter<T>(list: T[]): Generator<T[]> {
   for (let chunk = list.length; chunk > 0; chunk >>= 1) {
@@ -9,6 +10,7 @@ function* shorter<T>(list: T[]): Generator<T[]> {
 
 /** Numbers that stand for an amount are narrowed down; the others only try a few small choices. */
 const AMOUNTS = ['count', 'start'];
+const CHOICES = 4;
 
 function* simpler<T extends object>(record: T): Generator<T> {
   for (const [name, number] of Object.entries(record)) {
@@ -16,7 +18,7 @@ function* simpler<T extends object>(record: T): Generator<T> {
     if (AMOUNTS.includes(name)) {
       for (let gap = number; gap > 0; gap >>= 1) yield { ...record, [name]: number - gap };
     } else {
-      for (let choice = 0; choice < Math.min(number, 4); choice++)
+      for (let choice = 0; choice < Math.min(number, CHOICES); choice++)
         yield { ...record, [name]: choice };
     }
   }
@@ -40,8 +42,8 @@ function recast(steps: Step[], from: number, to: number): Step[] {
   return steps.map((step) => ({ ...swap(step), writes: step.writes.map(swap) }));
 }
 
-/** The scenarios that are one step simpler, the boldest first. */
-export function* simplerScenarios(scenario: Scenario): Generator<Scenario> {
+/** The scenarios that are one step simpler, the boldest first. Of `actions`, the first are simplest. */
+export function* simplerScenarios(scenario: Scenario, actions: Action[]): Generator<Scenario> {
   const { steps } = scenario;
   const withSteps = (changed: Step[]): Scenario => ({ ...scenario, steps: changed });
   for (const fewer of shorter(steps)) yield withSteps(fewer);
@@ -57,6 +59,9 @@ export function* simplerScenarios(scenario: Scenario): Generator<Scenario> {
     for (const writes of shorter(step.writes)) yield withSteps(steps.with(i, { ...step, writes }));
   }
   for (const [i, step] of steps.entries()) {
+    for (const action of actions.slice(0, Math.min(actions.indexOf(step.action), CHOICES))) {
+      yield withSteps(steps.with(i, { ...step, action }));
+    }
     for (const changed of simpler(step)) yield withSteps(steps.with(i, changed));
     for (const [j, write] of step.writes.entries()) {
       for (const changed of simpler(write)) {

@@ -1,109 +1,62 @@
 // Steps in which a caller misbehaves. Afterwards the version must be as it was.
-import type { Action, History, Tracked } from '../history.js';
-import type { Code } from '../script.js';
-import { editsOf, listOf } from './bulk.js';
+import { choose } from '../../generate/scenario.js';
+import { deferred, js, spread, type Expression } from '../expression.js';
+import type { Action, History, Subject, Version } from '../history.js';
+import { editsOf, together, type Writable } from './edits.js';
+import { pairsFor } from './filler-entries.js';
 
-function survive(h: History, version: Tracked, code: Code, run: () => unknown): void {
-  h.script.act(code, run);
+function survive(h: History, version: Version, misuse: Expression): void {
+  h.script.act(misuse);
   h.verify(version);
 }
 
-export const abandon: Action = (h, step) => {
-  const version = h.at(step.back);
-  const steps = 1 + (step.present % (version.entries.length + 1));
-  survive(
-    h,
-    version,
-    () => `for (let i = 0, walk = ${version.name}.entries(); i < ${steps}; i++) walk.next();`,
-    () => {
-      for (let i = 0, walk = version.dictionary.entries(); i < steps; i++) walk.next();
-    },
-  );
+const walkSome = (d: Subject, steps: number): void => {
+  for (let i = 0, walk = d.entries(); i < steps; i++) walk.next();
 };
 
-const SPOIL = 'forEach((pair) => pair.fill(0))';
+export const abandon: Action = (h, { from, step }) =>
+  survive(h, from, js(walkSome, from, 1 + (step.present % (from.model.size + 1))));
 
-function spoil(pairs: unknown[][]): void {
-  for (const pair of pairs) pair.fill(0);
-  pairs.length = 0;
-}
+const spoil = (pairs: unknown[][]): void => pairs.splice(0).forEach((pair) => pair.fill(0));
 
-export const editOutput: Action = (h, step) => {
-  const version = h.at(step.back);
-  const { name, dictionary } = version;
-  if (step.form % 2)
-    survive(
-      h,
-      version,
-      () => `[...${name}].${SPOIL};`,
-      () => spoil([...dictionary]),
-    );
-  else
-    survive(
-      h,
-      version,
-      () => `${name}.toList().splice(0).${SPOIL};`,
-      () => spoil(dictionary.toList()),
-    );
+export const editOutput: Action = (h, { from, step }) =>
+  survive(h, from, js(spoil, step.form % 2 ? spread(from) : from.call('toList')));
+
+export const editInput: Action = (h, { step }) => {
+  const pairs = h.keep('pairs', pairsFor(h, step));
+  survive(h, h.derive(h.M.call('from', pairs)), js(spoil, pairs));
 };
 
-export const editInput: Action = (h, step) => {
-  const { code, pairs, model } = listOf(h, step);
-  const list = `${h.nextName()}Pairs`;
-  const input = h.script.act(() => `const ${list} = ${code()};`, pairs);
-  const version = h.derive(
-    () => `M.from(${list})`,
-    () => h.module.from(input),
-    model,
-  );
-  survive(
-    h,
-    version,
-    () => `${list}.splice(0).${SPOIL};`,
-    () => spoil(input),
-  );
-};
-
-const STOP = new Error('stop');
-
-export const throwMidway: Action = (h, step) => {
-  const version = h.at(step.back);
-  const { name, dictionary: d } = version;
-  const value = h.value(step.value);
-  const edits = editsOf(h, step);
-  const limit = step.present % (version.entries.length + 1);
+/** A callback that gives `result` for `limit` calls, and then throws. */
+const failing = (result: unknown, limit: number): (() => unknown) => {
   let calls = 0;
-  const after = (result: unknown) => (): unknown => {
-    if (calls++ === limit) throw STOP;
+  return () => {
+    if (calls++ === limit) throw new RangeError('on purpose');
     return result;
   };
-  const afterCode = (result: unknown): string =>
-    `() => { if (calls++ === ${limit}) throw 0; return ${h.code(result)}; }`;
-  const attempts: [Code, () => unknown][] = [
-    [
-      () => `batch((draft) => { ${edits.code()} throw 0; })`,
-      () =>
-        d.batch((draft) => {
-          edits.apply(draft);
-          throw STOP;
-        }),
-    ],
-    [() => `map(${afterCode(value)})`, () => d.map(after(value))],
-    [() => `filter(${afterCode(false)})`, () => d.filter(after(false))],
-    [() => `merge(${name}, ${afterCode(value)})`, () => d.merge(d, after(value))],
-    [() => `intersect(${name}, ${afterCode(value)})`, () => d.intersect(d, after(value))],
+};
+
+export const throwMidway: Action = (h, { from, step, value }) => {
+  const limit = step.present % (from.model.size + 1);
+  const [giving, refusing] = [js(failing, value, limit), js(failing, false, limit)];
+  const editAndThrow = (edit: (d: Writable) => unknown) => (draft: Writable) => {
+    edit(draft);
+    throw new RangeError('on purpose');
+  };
+  const attempts = [
+    from.call('batch', js(editAndThrow, together(editsOf(h, step)))),
+    from.call('map', giving),
+    from.call('filter', refusing),
+    from.call('merge', from, giving),
+    from.call('intersect', from, giving),
   ];
-  const [code, attempt] = attempts[step.form % attempts.length];
-  survive(
-    h,
-    version,
-    () => `try { let calls = 0; ${name}.${code()}; } catch (e) { if (e !== 0) throw e; }`,
-    () => {
-      try {
-        attempt();
-      } catch (error) {
-        if (error !== STOP) throw error;
-      }
-    },
-  );
+  survive(h, from, js(excused, deferred(choose(attempts, step.form))));
+};
+
+const excused = (attempt: () => unknown): void => {
+  try {
+    attempt();
+  } catch (error) {
+    if ((error as Error)?.message !== 'on purpose') throw error;
+  }
 };

@@ -1,177 +1,115 @@
 // Steps that take a second dictionary.
-import { termKey, type Change } from '../../../index.js';
-import type { Action, History, Tracked } from '../history.js';
-import { Model, entryOf, pairOf, type Entry } from '../model.js';
-import type { Step } from '../../generate/scenario.js';
-import { alike, is } from '../expectations.js';
-import type { Code } from '../script.js';
-import { listOf } from './bulk.js';
+import { derive, type Change, type DictionaryModule } from '../../../index.js';
+import { choose } from '../../generate/scenario.js';
+import { arrayOf, constant, js, lambda, objectOf, spread, type Expression } from '../expression.js';
+import type { Action, History, Subject, Turn, Version } from '../history.js';
+import type { Pair } from '../model.js';
+import { testOf } from './bulk.js';
+import { pairsFor } from './filler-entries.js';
 import { removeKey, setKey } from './writes.js';
 
-interface Other {
-  code: Code;
-  pairs(): Iterable<readonly [unknown, unknown]>;
-  model: Model;
-}
+type Other = Expression<Iterable<Pair>>;
 
-export function versionAsOther({ name, dictionary, model }: Tracked): Other {
-  return { code: () => name, pairs: () => dictionary, model };
-}
-
-/** A plain list of entries with distinct keys. */
-export function listed(h: History, entries: Entry[]): Other {
-  return {
-    code: () => `[${entries.map(({ key, value }) => `[${h.code(key, value)}]`).join(', ')}]`,
-    pairs: () => entries.map(pairOf),
-    model: Model.of(entries),
-  };
-}
-
-/** A plain list, another version, a copy of one that shares nothing, or a close relative of `mine`. */
-export function otherOf(h: History, step: Step, mine: Tracked): Other {
+/** A plain list, another version, a copy of one that shares nothing, or a close relative of `from`. */
+export function otherOf(h: History, turn: Turn): Other {
+  const { step } = turn;
   const form = step.form % 7;
-  if (form === 1 || form === 3) return listOf(h, step);
-  const version = form < 5 ? h.at(step.other) : relativeOf(h, step, mine);
-  const { name, dictionary, model } = version;
-  if (form === 4) return { code: () => `[...${name}]`, pairs: () => [...dictionary], model };
-  return versionAsOther(version);
+  if (form === 1 || form === 3) return pairsFor(h, step);
+  if (form === 4) return spread(h.at(step.other));
+  return form < 5 ? h.at(step.other) : relativeOf(h, turn);
 }
 
-function relativeOf(h: History, step: Step, mine: Tracked): Tracked {
-  const changed = setKey(
-    h,
-    mine,
-    h.key({ ...step, present: step.present + 1 }, mine),
-    h.value(step.value),
-  );
+export function relativeOf(h: History, { from, step, value }: Turn): Version {
+  const changed = setKey(h, from, h.keyIn(from, { ...step, present: step.present + 1 }), value);
   return step.writes.slice(0, step.other).reduce((version, write) => {
     return write.remove % 2
-      ? removeKey(h, version, h.key({ ...step, present: write.value }, version))
-      : setKey(h, version, h.spelling(write.key), h.value(write.value));
+      ? removeKey(h, version, h.keyIn(version, { ...step, present: write.value }))
+      : setKey(h, version, h.key(write.key), h.value(write.value));
   }, changed);
 }
 
-type Resolve = (mine: unknown, theirs: unknown) => unknown;
+type Method = 'merge' | 'intersect';
 
-function resolverOf(h: History, step: Step): [Code, Resolve?] {
-  const value = h.value(step.value);
-  const resolvers: [Code, Resolve?][] = [
-    [() => ''],
-    [() => ', (mine) => mine', (mine) => mine],
-    [() => ', (_, theirs) => theirs', (_, theirs) => theirs],
-    [() => `, () => ${h.code(value)}`, () => value],
-    [() => ''],
-    [() => ''],
-  ];
-  return resolvers[step.form % resolvers.length];
-}
+const KEEP_MINE = lambda((mine: unknown) => mine);
+export const TAKE_THEIRS = lambda((_: unknown, theirs: unknown) => theirs);
 
-/** `resolve` hears of every common key once, even in a subtree that both sides share. */
-function observeCalls(
-  h: History,
-  method: 'merge' | 'intersect',
-  mine: Tracked,
-  other: Other,
-): void {
-  const calls = mine.entries.flatMap(({ id, key, value }): Entry[] => {
-    const theirs = other.model.get(id);
-    return theirs
-      ? [{ id, key: method === 'merge' ? theirs.key : key, value: [value, theirs.value] }]
-      : [];
-  });
-  h.script.observe(
-    () =>
-      `((calls) => (${mine.name}.${method}(${other.code()}, (a, b, k) => (calls.push([k, [a, b]]), a)), calls))([])`,
-    () => {
-      const seen: [unknown, unknown][] = [];
-      mine.dictionary[method](other.pairs(), (a, b, key) => (seen.push([key, [a, b]]), a));
-      return seen;
-    },
-    h.pairs(calls, false, alike),
-  );
-}
+const heardByResolve = (d: Subject, method: Method, other: Iterable<Pair>): Pair[] => {
+  const calls: Pair[] = [];
+  d[method](other, (mine, theirs, k) => (calls.push([k, [mine, theirs]]), mine));
+  return calls;
+};
 
 export function combine(
   h: History,
-  method: 'merge' | 'intersect',
-  mine: Tracked,
+  method: Method,
+  mine: Version,
   other: Other,
-  [resolveCode, resolve]: [Code, Resolve?] = [() => ''],
+  resolve?: Expression,
 ): void {
-  const model =
-    method === 'merge' ? mine.model.copy() : mine.model.filter(({ id }) => other.model.has(id));
-  let changed = false;
-  for (const theirs of other.model.entries) {
-    const old = mine.model.get(theirs.id);
-    if (old && resolve) changed = model.put(old, resolve(old.value, theirs.value)) || changed;
-    else if (method === 'merge') changed = model.put(theirs, theirs.value) || changed;
-  }
-  changed ||= model.size < mine.model.size;
-  h.derive(
-    () => `${mine.name}.${method}(${other.code()}${resolveCode()})`,
-    () => mine.dictionary[method](other.pairs(), resolve),
-    model,
-    !changed && mine,
-  );
-  if (resolve) observeCalls(h, method, mine, other);
+  h.derive(resolve ? mine.call(method, other, resolve) : mine.call(method, other));
+  // `resolve` hears of every common key once, even in a subtree that both sides share.
+  if (resolve) h.expectGroups(js(heardByResolve, mine, method, other));
 }
 
-function combining(method: 'merge' | 'intersect'): Action {
-  return (h, step) => {
-    const mine = h.at(step.back);
-    combine(h, method, mine, otherOf(h, step, mine), resolverOf(h, step));
+function combining(method: Method): Action {
+  return (h, turn) => {
+    const { from, step, value } = turn;
+    const resolvers = [undefined, KEEP_MINE, TAKE_THEIRS, constant(value), undefined, undefined];
+    combine(h, method, from, otherOf(h, turn), choose(resolvers, step.form));
   };
 }
 
 export const merge = combining('merge');
 export const intersect = combining('intersect');
 
-export function subtract(h: History, mine: Tracked, other: Other): void {
-  const model = mine.model.filter(({ id }) => !other.model.has(id));
-  h.derive(
-    () => `${mine.name}.difference(${other.code()})`,
-    () => mine.dictionary.difference(other.pairs()),
-    model,
-    model.size === mine.model.size && mine,
-  );
+export const difference: Action = (h, turn) =>
+  h.derive(turn.from.call('difference', otherOf(h, turn)));
+
+const byKey = (changes: Change<unknown, unknown>[]): Pair[] =>
+  changes.map((c) => [c.key, [c.type, c.before, c.after]]);
+
+/** @param isStrict Whether values are compared by `Object.is`, and not as terms. */
+export function compareWith(h: History, mine: Version, other: Other, isStrict: boolean): void {
+  const args = isStrict ? [other, js(() => Object.is)] : [other];
+  h.expect(mine.call('equals', ...args));
+  h.expectGroups(js(byKey, mine.call('diff', ...args)));
 }
 
-export const difference: Action = (h, step) => {
-  const mine = h.at(step.back);
-  subtract(h, mine, otherOf(h, step, mine));
+export const compare: Action = (h, turn) =>
+  compareWith(h, turn.from, otherOf(h, turn), turn.step.form % 2 === 1);
+
+export const patch: Action = (h, turn) => {
+  const { from, step } = turn;
+  const other = otherOf(h, turn);
+  h.expect(from.call('patch', from.call('diff', other)).call('equals', other));
+  const changes = step.writes.map((write) => {
+    const [key, value] = [h.key(write.key), h.value(write.value)];
+    // `before` is not checked, so any will do.
+    const forms = [
+      { type: 'added', key, after: value },
+      { type: 'removed', key, before: value },
+      { type: 'changed', key, before: value, after: value },
+    ];
+    return objectOf(choose(forms, write.remove));
+  });
+  h.derive(from.call('patch', arrayOf(changes)));
 };
 
-export const compare: Action = (h, step) => {
-  const mine = h.at(step.back);
-  const other = otherOf(h, step, mine);
-  const strict = step.form % 2 === 1;
-  const sameValue = strict ? Object.is : undefined;
-  const args = (): string => `${other.code()}${strict ? ', Object.is' : ''}`;
+/** The derived operations of a behaviour whose states are the dictionaries themselves. */
+const derivedOver = (module: DictionaryModule): ReturnType<typeof derive> =>
+  derive<unknown, unknown, Subject>({
+    empty: module.empty as never,
+    size: (d) => d.size,
+    get: (d, k, fallback) => d.get(k, fallback),
+    set: (d, k, v) => d.set(k, v),
+    remove: (d, k) => d.remove(k),
+    entries: (d) => d,
+  });
 
-  const changes: Entry[] = [];
-  for (const entry of mine.entries) {
-    const theirs = other.model.get(entry.id);
-    if (!theirs) changes.push(entryOf(entry, ['removed', entry.value, undefined]));
-    else if (!(sameValue ?? termKey.equals)(entry.value, theirs.value)) {
-      changes.push(entryOf(entry, ['changed', entry.value, theirs.value]));
-    }
-  }
-  for (const entry of other.model.entries) {
-    if (!mine.model.has(entry.id)) changes.push(entryOf(entry, ['added', undefined, entry.value]));
-  }
-
-  h.script.observe(
-    () => `${mine.name}.equals(${args()})`,
-    () => mine.dictionary.equals(other.pairs(), sameValue),
-    is(changes.length === 0),
-  );
-  const asPair = (c: Change<unknown, unknown>): [unknown, unknown] => [
-    c.key,
-    [c.type, c.before, c.after],
-  ];
-  h.script.observe(
-    () => `${mine.name}.diff(${args()}).map((c) => [c.key, [c.type, c.before, c.after]])`,
-    () => mine.dictionary.diff(other.pairs(), sameValue).map(asPair),
-    h.pairs(changes, false, alike),
-  );
+export const handToDerive: Action = (h, turn) => {
+  const { from, step } = turn;
+  const method = choose(['filter', 'merge', 'intersect', 'difference'] as const, step.value);
+  const test = testOf(turn);
+  const argument = method === 'filter' ? test : h.at(step.other);
+  h.derive(js(derivedOver, h.M).call(method, from, argument), from.call(method, argument));
 };

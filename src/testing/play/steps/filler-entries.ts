@@ -1,74 +1,79 @@
-import type { Step } from '../../generate/scenario.js';
+// The many keys and values of a step, and how its code comes by them.
+import { choose, type Step } from '../../generate/scenario.js';
+import { Custom, arrayOf, js, lambda, listed, times, type Expression } from '../expression.js';
 import type { History } from '../history.js';
-import type { Spelling } from '../model.js';
 
 /** Ascending, descending, and scattered. */
 const STRIDES = [1, -1, 37, 263];
 
-/** Which of the first `among` fillers comes at each turn, with the code for that in terms of `i`. */
-export interface Shuffle {
-  among: number;
-  at(i: number): number;
-  code: string;
+/** Gives something for each turn `i` of a loop. */
+export type AtTurn<T = unknown> = Expression<(i: number) => T>;
+
+export interface FillerEntries {
+  keyAt: AtTurn;
+  valueAt: AtTurn;
 }
 
-/** A step's filler keys and their values, with the code for them in terms of `i`. */
-export class FillerEntries {
-  readonly count: number;
-  private readonly start: number;
-  private readonly stride: number;
+/** @param shuffle Which filler comes at each turn, before the step's stride is applied. */
+export function fillersOf(
+  { setting, script }: History,
+  step: Step,
+  shuffle?: AtTurn<number>,
+): FillerEntries {
+  const { keyring, keys, values, fillers, span } = setting;
+  const { start, count } = step;
+  const stride = (choose(STRIDES, step.stride) + span) % span;
+  // With no more arithmetic than it needs, for the sake of the code.
+  let place = shuffle ?? lambda((i: number) => i);
+  if (start) place = js((at, first) => (i: number) => at(i) + first, place, start);
+  if (stride > 1) place = js((at, gap) => (i: number) => at(i) * gap, place, stride);
+  if (stride > 1 || start + count > span)
+    place = js((at, n) => (i: number) => at(i) % n, place, span);
 
-  constructor(
-    private readonly history: History,
-    step: Step,
-    private readonly shuffle?: Shuffle,
-  ) {
-    const { span } = history.setting;
-    this.count = step.count;
-    this.start = step.start;
-    this.stride = (STRIDES[step.stride % STRIDES.length] + span) % span;
-  }
-
-  key(i: number): Spelling {
-    const { keyring, keys, span } = this.history.setting;
-    const turn = this.shuffle ? this.shuffle.at(i) : i;
-    return keyring.spellings[keys.special.length + (((turn + this.start) * this.stride) % span)];
-  }
-
-  value(i: number): unknown {
-    return this.history.setting.values.families[0].at(i);
-  }
-
-  map<T>(fn: (key: Spelling, value: unknown) => T, count = this.count): T[] {
-    const results: T[] = [];
-    for (let i = 0; i < count; i++) results.push(fn(this.key(i), this.value(i)));
-    return results;
-  }
-
-  /** @param count How many of the keys are used. */
-  keyCode(count = this.count): string {
-    const { fillers, span } = this.history.setting;
-    if (!fillers.code) {
-      const keys = this.map(({ key }) => key, count);
-      return `${this.history.script.list('keys', keys)}[i]`;
-    }
-    const { start, stride, shuffle } = this;
-    let index = shuffle?.code ?? 'i';
-    if (start) index = `(${index} + ${start})`;
-    if (stride !== 1) return fillers.code(`(${index} * ${stride} % ${span})`);
-    const wraps = start + (shuffle?.among ?? count) > span;
-    return fillers.code(wraps ? `(${index} % ${span})` : index);
-  }
-
-  valueCode(count = this.count): string {
-    const { code, period = Infinity } = this.history.setting.values.families[0];
-    if (code) return code('i');
-    const values = this.map((_, value) => value, Math.min(count, period));
+  const tabled = (role: string, at: (i: number) => unknown, period = count): AtTurn => {
     const index = count > period ? `i % ${period}` : 'i';
-    return `${this.history.script.list('values', values)}[${index}]`;
-  }
+    return new Custom(
+      () => at,
+      () => `(i) => ${script.list(role, times(Math.min(count, period), at))}[${index}]`,
+    );
+  };
+  // The code makes its keys anew, while the model finds those of the keyring faster.
+  const placeAt = place.run();
+  const key = (i: number): unknown => keyring.spellings[keys.special.length + placeAt(i)].key;
+  const made = js((at, index) => (i: number) => at(index(i)), lambda(fillers.at), place);
+  const [{ at, period }] = values.families;
+  return {
+    keyAt: fillers.period ? tabled('keys', key) : made.runAs(() => key),
+    valueAt: period ? tabled('values', at, period) : lambda(at),
+  };
+}
 
-  loopCode(end = this.count, start = 0): string {
-    return `for (let i = ${start}; i < ${end}; i++)`;
-  }
+/** What a step's fillers give, and then what its writes do. */
+function listFor<T>({ count }: Step, itemAt: AtTurn<T>, named: unknown[]): Expression<T[]> {
+  const made = listed(count, itemAt);
+  if (count === 0) return arrayOf(named);
+  return named.length === 0 ? made : js((a, b) => a.concat(b), made, arrayOf<T>(named));
+}
+
+/** A list of pairs, in which keys may repeat. */
+export function pairsFor(h: History, step: Step): Expression<[unknown, unknown][]> {
+  const { keyAt, valueAt } = fillersOf(h, step);
+  const pairAt = js(
+    (key, value) =>
+      (i: number): [unknown, unknown] => [key(i), value(i)],
+    keyAt,
+    valueAt,
+  );
+  const named = step.writes.map(({ key, value }) => arrayOf([h.key(key), h.value(value)]));
+  return listFor(step, pairAt, named);
+}
+
+export function keysFor(h: History, step: Step): Expression<unknown[]> {
+  const named = step.writes.map(({ key }) => h.key(key));
+  return listFor(step, fillersOf(h, step).keyAt, named);
+}
+
+/** In every other form of a step, the list as an iterator, which can be read only once. */
+export function perhapsOnce(list: Expression<unknown[]>, { form }: Step): Expression {
+  return form % 2 ? list.call('values') : list;
 }

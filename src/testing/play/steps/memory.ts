@@ -1,6 +1,8 @@
-import type { Action, History, Tracked } from '../history.js';
 import { Violation } from '../expectations.js';
-import { removeMany, setMany } from './writes.js';
+import { js, lambda } from '../expression.js';
+import type { Action, Version } from '../history.js';
+import { oneByOne, removingAll, settingAll } from './edits.js';
+import { fillersOf } from './filler-entries.js';
 
 /**
  * How many properties and elements can be reached from a value. This is the same on every run,
@@ -26,12 +28,6 @@ function cellsOf(root: unknown): number {
   return cells;
 }
 
-/** `cellsOf`, for a counterexample. */
-const CELLS_CODE = [
-  'const partsOf = (x) => [...Object.values(Object.getOwnPropertyDescriptors(x)).map((own) => own.value), ...(x instanceof Map || x instanceof Set ? [...x.keys(), ...x.values()] : [])];',
-  "const cellsOf = (root, seen = new Set([root]), n = 0) => { for (const x of seen) if (ArrayBuffer.isView(x)) n += x.byteLength / 8; else if (x && typeof x === 'object') for (const part of partsOf(x)) n++, seen.add(part); return n; };",
-].join('\n');
-
 /** Room for lazy clean-up and spare capacity, yet less than one cell for each entry that is gone. */
 function allowance(fresh: number): number {
   return 2 * fresh + 1200;
@@ -39,29 +35,19 @@ function allowance(fresh: number): number {
 
 const SMALL = 4;
 
-function observeCells(h: History, { name, dictionary, entries }: Tracked, limit: number): void {
-  h.script.observe(
-    () => `cellsOf(${name})`,
-    () => cellsOf(dictionary),
-    {
-      holds: (cells) => cells <= limit,
-      explain: (cells) =>
-        new Violation(
-          `at most ${limit} reachable properties and elements, for ${entries.length} entries`,
-          String(cells),
-        ),
-    },
-  );
-}
-
 /** A small version stays small when a descendant grows, and a large one lets go as it shrinks. */
-export const growAndShrink: Action = (h, step) => {
-  h.script.lines.push(() => CELLS_CODE);
-  setMany(h, { ...step, count: SMALL });
-  const small = h.at(0);
-  const limit = allowance(cellsOf(small.dictionary));
-  setMany(h, { ...step, back: 0 });
-  observeCells(h, small, limit);
-  removeMany(h, { ...step, back: 0, start: step.start + SMALL });
-  observeCells(h, h.at(0), limit);
+export const growAndShrink: Action = (h, { from, step }) => {
+  const measure = h.script.declare('cellsOf', lambda(cellsOf));
+  const growth = settingAll(fillersOf(h, step));
+  const small = oneByOne(h, from, growth, SMALL);
+  const limit = allowance(cellsOf(small.run()));
+  const observeCells = (version: Version): void => {
+    const cells = js((count, d) => count(d), measure, version);
+    const words = `at most ${limit} reachable properties and elements, for ${version.model.size} entries`;
+    h.script.observe(cells, (n) => (n <= limit ? undefined : new Violation(words, String(n))));
+  };
+  const large = oneByOne(h, small, growth, step.count);
+  observeCells(small);
+  const rest = fillersOf(h, { ...step, start: step.start + SMALL });
+  observeCells(oneByOne(h, large, removingAll(rest), step.count));
 };

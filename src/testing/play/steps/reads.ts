@@ -1,202 +1,138 @@
 // Steps that only read.
-import { KeyNotFoundError, termKey } from '../../../index.js';
-import type { Action, History, Subject, Tracked } from '../history.js';
-import { is, type Expectation, type Pairs } from '../expectations.js';
-import type { Code } from '../script.js';
+import { termKey } from '../../../index.js';
+import { choose } from '../../generate/scenario.js';
+import { alike, is, type Expectation } from '../expectations.js';
+import { arrayOf, deferred, js, spread, type Expression } from '../expression.js';
+import type { Action, History, Subject, Version } from '../history.js';
+import { isEqualCopy } from '../keyring.js';
+import { pairOf, type Pair, type Same } from '../model.js';
+import { testOf } from './bulk.js';
 
-export const read: Action = (h, step) => {
-  const version = h.at(step.back);
-  const { name, dictionary: d, model, entries } = version;
-  const { id, key } = h.key(step, version);
-  const entry = model.get(id);
-  const value = h.value(step.value);
-  const { script } = h;
-  script.observe(
-    () => `${name}.isEmpty`,
-    () => d.isEmpty,
-    is(model.size === 0),
-  );
-  script.observe(
-    () => `${name}.has(${h.code(key)})`,
-    () => d.has(key),
-    is(!!entry),
-  );
-  script.observe(
-    () => `${name}.get(${h.code(key)})`,
-    () => d.get(key),
-    is(entry?.value),
-  );
-  script.observe(
-    () => `${name}.get(${h.code(key, value)})`,
-    () => d.get(key, value),
-    is(entry ? entry.value : value),
-  );
-  script.observe(
-    () => `${name}.hasValue(${h.code(value)})`,
-    () => d.hasValue(value),
-    is(entries.some((other) => termKey.equals(other.value, value))),
-  );
-  const missing = new KeyNotFoundError(key).name;
-  script.observe(
-    () =>
-      `(() => { try { return ${name}.fetch(${h.code(key)}); } catch (e) { return e.name; } })()`,
-    () => orErrorName(() => d.fetch(key)),
-    is(entry ? entry.value : missing),
-  );
-};
-
-function orErrorName(run: () => unknown): unknown {
+const orErrorName = (attempt: () => unknown): unknown => {
   try {
-    return run();
+    return attempt();
   } catch (error) {
     return (error as Error).name;
   }
-}
-
-export const convert: Action = (h, step) => {
-  const { name, dictionary: d, entries } = h.at(step.back);
-  const { script } = h;
-  script.observe(
-    () => `${name}.toList()`,
-    () => d.toList(),
-    h.pairs(entries),
-  );
-  script.observe(
-    () => `${name}.toJSON()`,
-    () => d.toJSON(),
-    h.pairs(entries),
-  );
-  script.observe(
-    () => `String(${name}).includes('(${entries.length})')`,
-    () => String(d).includes(`(${entries.length})`),
-    is(true),
-  );
-  const names = entries.flatMap(({ key }) =>
-    typeof key === 'string' || typeof key === 'number' ? [`${key}`] : [],
-  );
-  const lossless = new Set(names).size === entries.length;
-  const object = Object.fromEntries(lossless ? names.map((key, i) => [key, entries[i].value]) : []);
-  script.observe(
-    () => `(() => { try { return ${name}.toObject(); } catch (e) { return e.name; } })()`,
-    () => orErrorName(() => d.toObject()),
-    {
-      ...is(lossless ? object : 'TypeError'),
-      holds: (actual) => termKey.equals(actual, lossless ? object : 'TypeError'),
-    },
-  );
 };
 
-/** Expects a walk to yield what a first plain walk of the same version did, in that order. */
-function observeWalk(h: History, version: Tracked, code: Code, walk: (d: Subject) => Pairs): void {
-  const { name, dictionary } = version;
-  let expected: Expectation<Pairs>;
-  h.script.observe(
-    () => `[...${name}]);\nconsole.log(${code()}`,
-    () => {
-      expected = h.pairs(
-        Array.from(dictionary, ([key, value]) => ({ id: 0, key, value })),
-        true,
-      );
-      return walk(dictionary);
-    },
-    { holds: (pairs) => expected.holds(pairs), explain: (pairs) => expected.explain(pairs) },
-  );
+export const read: Action = (h, { from, key, value }) => {
+  h.expect(from.get('isEmpty'));
+  h.expect(from.call('has', key));
+  h.expect(from.call('get', key));
+  h.expect(from.call('get', key, value));
+  h.expect(from.call('hasValue', value));
+  h.expect(js(orErrorName, deferred(from.call('fetch', key))));
+};
+
+export const convert: Action = (h, { from }) => {
+  const { entries, size } = from.model;
+  h.script.observe(from.call('toList'), h.pairs(from.model));
+  h.script.observe(from.call('toJSON'), h.pairs(from.model));
+  h.script.observe(js((d) => String(d), from).call('includes', `(${size})`), is(true));
+  const named = entries.filter(({ key }) => typeof key === 'string' || typeof key === 'number');
+  const object: object = Object.fromEntries(named.map(pairOf));
+  const expected = Object.keys(object).length === size ? object : 'TypeError';
+  h.script.observe(js(orErrorName, deferred(from.call('toObject'))), is(expected, termKey.equals));
+};
+
+/** Expects what follows from a first plain walk, for a backend may choose its own order. */
+export function observeByWalk<T>(
+  h: History,
+  version: Expression<Subject>,
+  expression: Expression<T>,
+  expect: (pairs: Pair[]) => Expectation<T>,
+): void {
+  h.script.aside(() => h.script.show(expression, expect(h.script.show(spread(version)))));
 }
 
-/** Collects the entries that a method hands to its callback. */
-function callbackWalk(method: 'forEach' | 'map' | 'filter'): Walk {
-  return [
-    (d) => `((seen) => (${d}.${method}((v, k) => (seen.push([k, v]), v)), seen))([])`,
-    (d) => {
-      const seen: Pairs = [];
-      d[method]((value, key) => (seen.push([key, value]), value));
-      return seen;
-    },
+function observeWalk(h: History, version: Version, walked: Expression<Pair[]>): void {
+  observeByWalk(h, version, walked, (pairs) => h.pairs(pairs, Object.is, true));
+}
+
+const METHODS = ['forEach', 'map', 'filter'] as const;
+
+/** The entries that a method hands to its callback, which uses the `busy` versions at first. */
+const heardBy = (
+  version: Subject,
+  method: (typeof METHODS)[number],
+  busy: Subject[],
+  x: unknown,
+): Pair[] => {
+  const seen: Pair[] = [];
+  version[method]((v, k) => {
+    for (const d of seen.push([k, v]) < 9 ? busy : []) {
+      d.get(k);
+      Array.from(d);
+      d.remove(k);
+      d.set(k, x);
+    }
+    return v;
+  });
+  return seen;
+};
+
+const zipped = (values: unknown[], keys: unknown[]): Pair[] => keys.map((k, i) => [k, values[i]]);
+
+export const walk: Action = (h, { from, step }) => {
+  const walks: Expression<Pair[]>[] = [
+    spread(from),
+    spread(from.call('entries')),
+    js(zipped, spread(from.call('values')), spread(from.call('keys'))),
+    js((d) => d.reduce<Pair[]>((seen, v, k) => (seen.push([k, v]), seen), []), from),
+    ...METHODS.map((method) => js(heardBy, from, method, arrayOf<Subject>([]), 0)),
   ];
-}
-
-type Walk = [code: (name: string) => string, run: (d: Subject) => Pairs];
-
-const WALKS: Walk[] = [
-  [(d) => `[...${d}]`, (d) => [...d]],
-  [(d) => `[...${d}.entries()]`, (d) => [...d.entries()]],
-  [
-    (d) => `((values) => [...${d}.keys()].map((k, i) => [k, values[i]]))([...${d}.values()])`,
-    (d) => {
-      const values = [...d.values()];
-      return [...d.keys()].map((key, i) => [key, values[i]]);
-    },
-  ],
-  [
-    (d) => `${d}.reduce((seen, v, k) => (seen.push([k, v]), seen), [])`,
-    (d) => d.reduce<Pairs>((seen, value, key) => (seen.push([key, value]), seen), []),
-  ],
-  callbackWalk('forEach'),
-  callbackWalk('map'),
-  callbackWalk('filter'),
-];
-
-export const walk: Action = (h, step) => {
-  const version = h.at(step.back);
-  const [code, run] = WALKS[step.form % WALKS.length];
-  observeWalk(h, version, () => code(version.name), run);
+  observeWalk(h, from, choose(walks, step.form));
 };
 
 /** Reading a key, or writing a new version, leaves the order as it was. */
-export const walkAgain: Action = (h, step) => {
-  const version = h.at(step.back);
-  const { key } = h.key(step, version);
-  const value = h.value(step.value);
-  const { name } = version;
+export const walkAgain: Action = (h, { from, key, value }) =>
   observeWalk(
     h,
-    version,
-    () =>
-      `(${name}.get(${h.code(key)}), ${name}.remove(${h.code(key)}).set(${h.code(key, value)}), [...${name}])`,
-    (d) => (d.get(key), d.remove(key).set(key, value), [...d]),
+    from,
+    js((d, k, v) => (d.get(k), d.remove(k).set(k, v), [...d]), from, key, value),
   );
+
+const inTurn = (d: Subject, other: Subject): Pair[] => {
+  const iterator = other.entries();
+  return Array.from(d, (pair) => (iterator.next(), pair));
 };
 
 /** Two iterators advance in turn, over one version or two. */
-export const interleave: Action = (h, step) => {
-  const version = h.at(step.back);
-  const other = h.at(step.other);
-  observeWalk(
-    h,
-    version,
-    () =>
-      `((other) => Array.from(${version.name}, (pair) => (other.next(), pair)))(${other.name}.entries())`,
-    (d) => {
-      const iterator = other.dictionary.entries();
-      return Array.from(d, (pair) => (iterator.next(), pair));
-    },
-  );
-};
+export const interleave: Action = (h, { from, step }) =>
+  observeWalk(h, from, js(inTurn, from, h.at(step.other)));
 
 /** While a walk is under way, its callback reads, walks and writes this version and another. */
-export const reenter: Action = (h, step) => {
-  const version = h.at(step.back);
-  const other = h.at(step.other);
-  const method = (['forEach', 'map', 'filter'] as const)[step.form % 3];
-  const value = h.value(step.value);
-  const busy = `if (seen.push([k, v]) < 9) for (const d of [${version.name}, ${other.name}]) { d.get(k); [...d]; d.remove(k); d.set(k, x); }`;
-  observeWalk(
-    h,
-    version,
-    () =>
-      `((seen, x) => (${version.name}.${method}((v, k) => { ${busy} return v; }), seen))([], ${h.code(value)})`,
-    (dictionary) => {
-      const seen: Pairs = [];
-      dictionary[method]((v, k) => {
-        for (const d of seen.push([k, v]) < 9 ? [dictionary, other.dictionary] : []) {
-          d.get(k);
-          Array.from(d);
-          d.remove(k);
-          d.set(k, value);
-        }
-        return v;
-      });
-      return seen;
-    },
-  );
+export const reenter: Action = (h, { from, step, value }) => {
+  const busy = arrayOf<Subject>([from, h.at(step.other)]);
+  observeWalk(h, from, js(heardBy, from, choose(METHODS, step.form), busy, value));
+};
+
+/** A backend may give back a copy of a key. */
+export const alikeButCopied: Same = (a, b) => alike(a, b, isEqualCopy);
+
+export const search: Action = (h, turn) => {
+  const test = testOf(turn);
+  const method = choose(['some', 'every', 'findEntry'] as const, turn.step.other);
+  const counted = (d: Subject, name: typeof method, passes: Same): unknown[] => {
+    let calls = 0;
+    return [d[name]((v, k) => (calls++, passes(v, k))), calls];
+  };
+  observeByWalk(h, turn.from, js(counted, turn.from, method, test), (pairs) => {
+    const stop = pairs.findIndex(([key, value]) => test.run()(value, key) !== (method === 'every'));
+    const answers = { some: stop >= 0, every: stop < 0, findEntry: pairs[stop] };
+    return is([answers[method], stop < 0 ? pairs.length : stop + 1], alikeButCopied);
+  });
+};
+
+export function observeEnds(h: History, version: Version): void {
+  const both = js((d) => [d.first(), d.last()], version);
+  observeByWalk(h, version, both, (pairs) => is([pairs[0], pairs.at(-1)], alikeButCopied));
+}
+
+export const ends: Action = (h, { from }) => {
+  observeEnds(h, from);
+  // The pairs are the caller's own.
+  h.script.act(js((d) => [d.first()?.fill(0), d.last()?.fill(0)], from));
+  h.verify(from, 4);
 };

@@ -1,121 +1,91 @@
 // Steps that remove much of a version, and then write to all that is left. The removals merge
 // and hoist nodes that the source shares, and the writes find any that was then taken for a copy.
-import type { SortedDictionary } from '../../../index.js';
-import type { Step } from '../../generate/scenario.js';
-import { drain } from '../expectations.js';
+import { choose } from '../../generate/scenario.js';
+import { drained } from '../expectations.js';
+import { constant, js, objectOf } from '../expression.js';
 import type { Action, Subject } from '../history.js';
 
-type Pattern = [code: string, goes: (i: number) => boolean];
+/** Which positions go, given a run of them from `start` to `end`, and a gap. */
+type Pattern = (start: number, end: number, gap: number) => (i: number) => boolean;
 
-/** Which positions go: a run, all but a run, some at even gaps, or all but those. */
-function patternOf(step: Step, size: number): Pattern {
-  const start = step.start % (size + 1);
-  const end = start + step.count;
-  const gap = 2 + (step.key % 7);
-  const patterns: Pattern[] = [
-    [`i >= ${start} && i < ${end}`, (i) => i >= start && i < end],
-    [`i % ${gap} !== 0`, (i) => i % gap !== 0],
-    [`i < ${start} || i >= ${end}`, (i) => i < start || i >= end],
-    [`i % ${gap} === 0`, (i) => i % gap === 0],
-  ];
-  return patterns[step.form % patterns.length];
+export const PATTERNS = {
+  run: (start, end) => (i) => i >= start && i < end,
+  allButEvenGaps: (_start, _end, gap) => (i) => i % gap !== 0,
+  allButRun: (start, end) => (i) => i < start || i >= end,
+  evenGaps: (_start, _end, gap) => (i) => i % gap === 0,
+} satisfies Record<string, Pattern>;
+
+type Way = (source: Subject, gone: unknown[], kept: unknown[], v: unknown) => Subject;
+
+export const inOneDraft: Way = (source, gone, kept, v) =>
+  source.batch((draft) => {
+    for (const k of gone) draft.remove(k);
+    for (const k of kept) draft.set(k, v);
+  });
+
+const oneAtATime: Way = (source, gone, kept, v) =>
+  kept.reduce<Subject>(
+    (d, k) => d.set(k, v),
+    gone.reduce<Subject>((d, k) => d.remove(k), source),
+  );
+
+const inBulk: Way = (source, gone, kept, v) =>
+  source.difference(gone.map((k) => [k, v])).merge(kept.map((k) => [k, v]));
+
+export const WAYS = [inOneDraft, inOneDraft, inOneDraft, oneAtATime, inBulk];
+
+export function thin(pattern: Pattern, way: Way): Action {
+  return (h, { from, step, value }) => {
+    const { size } = from.model;
+    const walked = drained(from.call('keys'), size);
+    const keys = h.keep('keys', step.stride % 2 ? walked.call('reverse') : walked);
+    const start = step.start % (size + 1);
+    const goes = js(pattern, start, start + step.count, 2 + (step.key % 7));
+    const gone = js((all, test) => all.filter((_, i) => test(i)), keys, goes);
+    const kept = js((all, test) => all.filter((_, i) => !test(i)), keys, goes);
+    h.work += size;
+    h.derive(js(way, from, gone, kept, value), js(inOneDraft, from, gone, kept, value));
+    h.verify(from);
+  };
 }
 
-interface Way {
-  code(source: string, gone: string, kept: string, value: string): string;
-  run(source: Subject, gone: unknown[], kept: unknown[], value: unknown): Subject;
+export const thinAndRewrite: Action = (h, turn) =>
+  thin(choose(Object.values(PATTERNS), turn.step.form), choose(WAYS, turn.step.other))(h, turn);
+
+/** The ways to trim a version. Only a sorted one has the last. */
+const CUTS = ['filter', 'pick', 'slice'] as const;
+
+const counting = (start: number, count: number): (() => boolean) => {
+  let i = 0;
+  return () => ++i > start && i <= start + count;
+};
+
+/** Keeps a step's `count` entries at one end, so that a tree loses several levels at once. */
+export function trim(cut: (typeof CUTS)[number]): Action {
+  return (h, { from, step, value }) => {
+    const { size } = from.model;
+    const limit = Math.min(step.count, size);
+    const offset = step.stride % 2 ? size - limit : 0;
+    const keys = h.keep(
+      'keys',
+      drained(from.call('keys'), size).call('slice', offset, offset + limit),
+    );
+    const by = {
+      filter: js(counting, offset, limit),
+      pick: keys,
+      slice: objectOf({ offset, limit }),
+    };
+    const rewritten = js(
+      (d, all, v) => all.reduce<Subject>((last, k) => last.set(k, v), d),
+      from.call(cut, by[cut]),
+      keys,
+      value,
+    );
+    h.derive(rewritten, from.call('pick', keys).call('map', constant(value)));
+    h.verify(from, 4);
+  };
 }
 
-const IN_ONE_DRAFT: Way = {
-  code: (source, gone, kept, value) =>
-    `${source}.batch((draft) => { for (const k of ${gone}) draft.remove(k); for (const k of ${kept}) draft.set(k, ${value}); })`,
-  run: (source, gone, kept, value) =>
-    source.batch((draft) => {
-      for (const k of gone) draft.remove(k);
-      for (const k of kept) draft.set(k, value);
-    }),
-};
-
-const ONE_BY_ONE: Way = {
-  code: (source, gone, kept, value) =>
-    `${kept}.reduce((d, k) => d.set(k, ${value}), ${gone}.reduce((d, k) => d.remove(k), ${source}))`,
-  run: (source, gone, kept, value) =>
-    kept.reduce<Subject>(
-      (d, k) => d.set(k, value),
-      gone.reduce<Subject>((d, k) => d.remove(k), source),
-    ),
-};
-
-const IN_BULK: Way = {
-  code: (source, gone, kept, value) =>
-    `${source}.difference(${gone}.map((k) => [k, ${value}])).merge(${kept}.map((k) => [k, ${value}]))`,
-  run: (source, gone, kept, value) =>
-    source.difference(gone.map((k) => [k, value])).merge(kept.map((k) => [k, value])),
-};
-
-const WAYS = [IN_ONE_DRAFT, IN_ONE_DRAFT, IN_ONE_DRAFT, ONE_BY_ONE, IN_BULK];
-
-export const thinAndRewrite: Action = (h, step) => {
-  const source = h.at(step.back);
-  const { length } = source.entries;
-  const list = h.script.variable('keys');
-  const backwards = step.stride % 2 === 1;
-  const keys = h.script.act(
-    () => `const ${list} = [...${source.name}.keys()]${backwards ? '.reverse()' : ''};`,
-    () => drain(source.dictionary.keys(), length, () => source.name),
-  );
-  if (backwards) keys.reverse();
-
-  const [test, goes] = patternOf(step, length);
-  const gone = keys.filter((_, i) => goes(i));
-  const kept = keys.filter((_, i) => !goes(i));
-  const value = h.value(step.value);
-  const model = source.model.copy();
-  for (const key of gone) model.delete(h.keyring.idOf(key)!);
-  for (const key of kept) model.put({ id: h.keyring.idOf(key)!, key }, value);
-
-  const way = WAYS[step.other % WAYS.length];
-  const where = (condition: string): string => `${list}.filter((_, i) => ${condition})`;
-  h.work += length;
-  h.derive(
-    () => way.code(source.name, where(test), where(`!(${test})`), h.code(value)),
-    () => way.run(source.dictionary, gone, kept, value),
-    model,
-  );
-  h.verify(source);
-};
-
-/** Keeps `step.count` entries at one end, so that a tree loses several levels in one operation. */
-export const trimAndRewrite: Action = (h, step) => {
-  const source = h.at(step.back);
-  const { name, dictionary, entries } = source;
-  const limit = Math.min(step.count, entries.length);
-  const start = step.stride % 2 ? entries.length - limit : 0;
-  const list = h.script.variable('keys');
-  const keys = h.script.act(
-    () => `const ${list} = [...${name}.keys()].slice(${start}, ${start + limit});`,
-    () => drain(dictionary.keys(), entries.length, () => name).slice(start, start + limit),
-  );
-  const cuts: [string, () => Subject][] = [
-    [
-      `((i) => ${name}.filter(() => ++i > ${start} && i <= ${start + limit}))(0)`,
-      (i = 0) => dictionary.filter(() => ++i > start && i <= start + limit),
-    ],
-    [`${name}.pick(${list})`, () => dictionary.pick(keys)],
-    [
-      `${name}.slice({ offset: ${start}, limit: ${limit} })`,
-      () => (dictionary as SortedDictionary<unknown, unknown>).slice({ offset: start, limit }),
-    ],
-  ];
-  const [code, cut] = cuts[step.form % (h.module.order === 'sorted' ? 3 : 2)];
-  const value = h.value(step.value);
-  const kept = new Set(keys.map((key) => h.keyring.idOf(key)));
-  const model = source.model.filter(({ id }) => kept.has(id));
-  for (const entry of model.entries) model.put(entry, value);
-  h.derive(
-    () => `${list}.reduce((d, k) => d.set(k, ${h.code(value)}), ${code})`,
-    () => keys.reduce<Subject>((d, key) => d.set(key, value), cut()),
-    model,
-  );
-  h.verify(source, 4);
-};
+/** In whichever way the step's form chooses. */
+export const trimAndRewrite: Action = (h, turn) =>
+  trim(choose(CUTS.slice(0, h.isSorted ? 3 : 2), turn.step.form))(h, turn);
