@@ -6,6 +6,7 @@ import { after, afterEach, before, describe, test } from 'node:test';
 import { MapDict } from 'ec-dictionary';
 import { SuperJSON } from 'superjson';
 import { createServer } from 'vite';
+import { testAgendas } from './support/agendas.js';
 import { launchChromium } from './support/browser.js';
 import { compile, generate } from './support/generated.js';
 
@@ -20,6 +21,10 @@ test('every block is one that is run below', () => {
     'todos.ts',
     'visits.ts',
     'stock.ts',
+    'tasks.ts',
+    'agenda.tsx',
+    'planner.tsx',
+    'useAgenda.ts',
     'mirror.ts',
     'mirror.worker.ts',
     'serialisers.ts',
@@ -120,6 +125,8 @@ describe('in a browser', () => {
     await root.getByText('2 pears').click();
     assert.deepEqual(await root.locator('button, output').allInnerTexts(), ['1 pears', '1']);
   });
+
+  testAgendas(() => page);
 
   test('a worker stays in step, in order too', async () => {
     const heads = await inPage(async ({ send, worker, MapDict }) => {

@@ -12,6 +12,7 @@ import * as devalue from '../build/recipes/serialisers.ts';
 import { useStock } from '../build/recipes/stock.ts';
 import { actions, store } from '../build/recipes/todos.ts';
 import { useVisits } from '../build/recipes/visits.ts';
+import { mountAgenda } from './agendas.js';
 
 createRoot(globalThis.document.querySelector('#react')).render(createElement(Basket));
 
@@ -30,6 +31,7 @@ globalThis.recipes = {
   actions,
   store,
   useVisits,
+  mountAgenda,
   send,
   worker,
   serialisers: { superjson, devalue },
