@@ -8,6 +8,7 @@ import { ImmutableDict } from 'ec-dictionary/immutable';
 import { decode, encode } from 'ec-dictionary/json';
 import { dictionarySerializer } from 'ec-dictionary/matchers';
 import { setsOf } from 'ec-dictionary/set';
+import { view, viewFamily } from 'ec-dictionary/view';
 
 installDevtools();
 
@@ -57,6 +58,32 @@ function outgrow(size) {
   return [grown.size, frozen.size, range(8 * size).every((i) => grown.get(i) === -i)];
 }
 
+/** Every method of a view, in bulk and then by changes. The `join` in `each` reads the state. */
+function derive(Module) {
+  const all = view((state) => state.d);
+  const above = viewFamily((least) => all.filter((i) => i > least), { keep: 1 });
+  const groups = above(9).groupBy((i) => i % 3);
+  const views = [
+    all.sortBy((i) => i % 7, ec.reverseKey(ec.termKey)).map(String),
+    groups.each((group) => group.aggregate((i) => i, Math.max, 0)),
+    groups.each((group) =>
+      group.join(
+        (state) => state.set,
+        (i) => i,
+        (_, found) => found,
+      ),
+    ),
+    all.indexBy((i) => [i % 2, 'any']).flatten((group) => group),
+  ];
+  const d = Module.from(range(80).map((i) => [i % 2 ? `k${i}` : [i], i]));
+  const first = { d, set: setsOf(Module).from([10]) };
+  const second = { d: d.set([0], 99).remove('k13'), set: first.set.add(11) };
+  const results = [first, second, first].map((state) =>
+    views.map((of) => freeze(of(freeze(state)))),
+  );
+  return [results, results[2].map((result, i) => result === results[0][i]), thrown(() => all({}))];
+}
+
 const loop = [];
 loop.push(loop);
 const graph = Digraph.fromJSON({ acyclic: true, nodes: [['a'], ['b']], edges: [['a', 'b', 1]] });
@@ -64,6 +91,7 @@ const parallel = graph.addEdge('a', 'b', 2);
 
 export default JSON.stringify([
   [ec.Dict, ec.GbTree, ec.MapDict, ec.OrdDict].map((M) => [survey(M, 8), survey(M, 1200)]),
+  [ec.Dict, ec.GbTree, ec.MapDict].map(derive),
   [outgrow(100), outgrow(600)],
   [ImmutableDict, FpTsDict].map((M) => survey(M, 20)),
   [shortestPath(graph, 'a', 'b'), toDot(graph), parallel.equals(decode(encode(parallel)))],

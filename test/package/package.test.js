@@ -116,6 +116,21 @@ test('a browser bundle of Dict is at most 12,000 bytes, and holds no other backe
   assert.doesNotMatch(code, /path|precedes|HashSet|isSubsetOf|base64|decode/);
 });
 
+test('a program that imports no view has none of its code', (t) => {
+  const others = ['', '/set', '/json', '/graph', '/erlang', '/devtools', '/matchers']
+    .map((name, i) => `export * as all${i} from 'ec-dictionary${name}';`)
+    .join('');
+  const without = bundle(others);
+  const withViews = bundle(`${others} export * from 'ec-dictionary/view';`);
+  t.diagnostic(`views add ${gzipSync(withViews).length - gzipSync(without).length} bytes`);
+  for (const word of ['viewFamily', 'indexBy', 'aggregate', 'needsPlace', 'recall']) {
+    assert.deepEqual([without.includes(word), withViews.includes(word)], [false, true], word);
+  }
+  // An import that is never used, as through a file of re-exports, leaves nothing behind either.
+  const unused = bundle(`${others} import { view } from 'ec-dictionary/view';`);
+  assert.equal(unused.length, without.length);
+});
+
 test('a stack trace shows the source', () => {
   const code =
     "try { require('ec-dictionary').Dict.empty().fetch(1) } catch (e) { console.log(e.stack) }";

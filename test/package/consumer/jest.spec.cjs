@@ -6,7 +6,9 @@ const { dictionaryEquality, laws } = require('ec-dictionary/testing');
 const scenario = require('./scenario.cjs');
 
 test('the scenario', () => {
-  const others = ['erlang', 'graph', 'set', 'json'].map((name) => require(`ec-dictionary/${name}`));
+  const others = ['erlang', 'graph', 'set', 'json', 'view'].map((name) =>
+    require(`ec-dictionary/${name}`),
+  );
   expect(scenario(ec, ...others)).toBe('ok ok,1 a,b');
 });
 

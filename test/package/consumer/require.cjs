@@ -7,5 +7,6 @@ console.log(
     require('ec-dictionary/graph'),
     require('ec-dictionary/set'),
     require('ec-dictionary/json'),
+    require('ec-dictionary/view'),
   ),
 );

@@ -1,5 +1,12 @@
 // One use of each entry point that needs no peer, for every runtime to run.
-module.exports = function scenario(ec, { maps }, { Digraph, shortestPath }, { HashSet }, json) {
+module.exports = function scenario(
+  ec,
+  { maps },
+  { Digraph, shortestPath },
+  { HashSet },
+  json,
+  { view },
+) {
   const keys = Array.from(
     { length: 500 },
     (_, i) => [i, `${i}`, [i], { i }, new Date(i), Symbol('x')][i % 6],
@@ -10,6 +17,17 @@ module.exports = function scenario(ec, { maps }, { Digraph, shortestPath }, { Ha
     const right =
       d.get([2]) === 2 && d.diff(half).length === 250 && half.merge(d).equals(ec.Dict.from(d));
     if (!right) return `${Module.name} is wrong`;
+    const sums = view((own) => own)
+      .groupBy((i) => i % 2)
+      .each((some) =>
+        some.aggregate(
+          (i) => i,
+          (a, b) => a + b,
+          0,
+        ),
+      );
+    if (`${sums(d).toList()} ${sums(d.set([2], 3)).toList()}` !== '0,62250,1,62500 0,62248,1,62503')
+      return `a view of a ${Module.name} is wrong`;
     // Where the engine has iterator helpers, these iterators have them.
     if ([].keys().take && d.values().take(3).toArray().length !== 3) return 'no helpers';
   }
