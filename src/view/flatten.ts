@@ -2,7 +2,7 @@ import { isSet } from '../changes/collections.js';
 import { Dict, identityKey, termKey, type Dictionary, type Key } from '../index.js';
 import { NONE, changesBetween, isOnlyMoved, type Callback, type Source } from './changes.js';
 import { areMany, type Step } from './follow.js';
-import { finestKey, pairsUnder } from './orders.js';
+import { finestKey, keyUnder, pairsUnder } from './orders.js';
 import { dictionaryUnder } from './arguments.js';
 import type { Pair } from './parts.js';
 
@@ -21,13 +21,13 @@ interface Part {
 
 function counted(census: Census, { dictionary }: Part, step: number): Census {
   if (dictionary.isEmpty) return census;
-  return census.alter(dictionary.module.key, (count = 0) => count + step || undefined);
+  return census.alter(keyUnder(dictionary), (count = 0) => count + step || undefined);
 }
 
 /** Inner keys sort by the Key that all parts have, if there is one. */
 function moduleFor(input: Source, census: Census): Source['module'] {
   const inner = census.size > 1 ? finestKey : (census.first()?.[0] ?? termKey);
-  return pairsUnder(input.module.key, inner);
+  return pairsUnder(keyUnder(input), inner);
 }
 
 export function flattening(partOf: Callback): Step<Flat> {

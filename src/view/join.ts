@@ -50,8 +50,8 @@ export function joining(
 
 /** Keys among which are all that entries are joined to and whose values have changed. */
 function linksToCheck(before: Source, after: Source, index: Groups): Iterable<unknown> {
-  if (before.module !== after.module || areMany(before.size - after.size, after))
-    return index.keys();
+  const hasShrunk = areMany(before.size - after.size, after);
+  if (hasShrunk || before.module !== after.module) return index.keys();
   return changesBetween(before, after)
     .filter((change) => change.after !== NONE || !after.has(change.key))
     .map((change) => change.key);

@@ -2,6 +2,7 @@
 import { mix } from '../keys/hash.js';
 import { GbTree, defineKey, identityKey, termKey } from '../index.js';
 import type { Key, OrderedKey, SortedDictionaryModule } from '../index.js';
+import type { Source } from './changes.js';
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -10,6 +11,13 @@ export const finestKey: OrderedKey = /* @__PURE__ */ defineKey({
   compare: (a: unknown, b: unknown) => termKey.compare(a, b) || identityKey.compare(a, b),
   hash: termKey.hash,
 });
+
+const BUILT_IN = /* @__PURE__ */ Symbol.for('ec-dictionary.builtIn');
+
+/** A dictionary's Key. The default one of another loaded copy of the package is this copy's. */
+export function keyUnder({ module }: Source): Key {
+  return (module as { [BUILT_IN]?: boolean })[BUILT_IN] ? termKey : module.key;
+}
 
 export function orderOf(key: Key): Compare {
   return key.compare ?? finestKey.compare;

@@ -51,9 +51,7 @@ export function edited(part: Source, edits: Edit[], source: Source): Source {
     }
   });
   if (arrivals.length === 0 && !isCapricious(source)) return rest;
+  const placed = inserted(rest, arrivals, source) ?? refiltered(rest.merge(arrivals), source);
   // An entry that has moved in the source may be back where it was in the part.
-  return reusing(
-    part,
-    inserted(rest, arrivals, source) ?? refiltered(rest.merge(arrivals), source),
-  );
+  return reusing(part, placed);
 }

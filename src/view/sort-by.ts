@@ -1,14 +1,14 @@
 import type { Key } from '../index.js';
 import { NONE, isOnlyMoved, type Callback, type Source } from './changes.js';
 import type { Step } from './follow.js';
-import { pairsUnder } from './orders.js';
+import { keyUnder, pairsUnder } from './orders.js';
 
 export function sorting(keyOf: Callback, order: Key): Step<Source> {
   return {
     whole(input) {
       const pairs: [unknown, unknown][] = [];
       input.forEach((value, key) => pairs.push([[keyOf(value, key), key], value]));
-      return pairsUnder(order, input.module.key).from(pairs);
+      return pairsUnder(order, keyUnder(input)).from(pairs);
     },
 
     update: (sorted, changes) =>

@@ -3,7 +3,7 @@ import { termKey, type Key } from '../index.js';
 import { aggregating } from './aggregate.js';
 import { dictionaryUnder, needFunction, needKeys, needOrder } from './arguments.js';
 import type { Callback, Source } from './changes.js';
-import { eachGroup, type Selector } from './each.js';
+import { eachGroup, type GroupScope, type Selector } from './each.js';
 import { flattening } from './flatten.js';
 import { follow, type Step } from './follow.js';
 import { sortedGrouping } from './groups.js';
@@ -37,17 +37,20 @@ function ofState(select: Selector, whose: string): Selector {
   return (state) => (touch(state), select(state));
 }
 
+const members = /* @__PURE__ */ mapping((_, member) => member);
+
 function reader(scope: Scope, select: Selector, whose: string): Read {
   let membersOf: ((input: Source) => Source) | undefined;
   return (state) => {
     const selected = select(state);
     const dictionary = dictionaryUnder(selected, whose);
-    if (!isSet(selected)) return dictionary;
-    return (membersOf ??= follow(
-      scope,
-      mapping((_, member) => member),
-    ))(dictionary);
+    return isSet(selected) ? (membersOf ??= follow(scope, members))(dictionary) : dictionary;
   };
+}
+
+function viewOfGroup(scope: GroupScope): Read {
+  const read = reader(scope, () => scope.group, 'Each entry of the view before each');
+  return viewOf(scope, read);
 }
 
 const views = /* @__PURE__ */ new WeakSet<object>();
@@ -93,23 +96,13 @@ function viewOf(scope: Scope, read: Read): Read {
 
     flatten(partOf: Callback) {
       const step = flattening(needFunction(partOf, "flatten's callback"));
-      return viewOf(
-        scope,
-        then(step, (flat) => flat.entries),
-      );
+      const entriesOf = then(step, (flat) => flat.entries);
+      return viewOf(scope, entriesOf);
     },
 
     each(build: (group: Read, key: unknown) => Selector) {
       needFunction(build, "each's callback");
-      const derive = eachGroup(scope, (own, key) =>
-        build(
-          viewOf(
-            own,
-            reader(own, () => own.group, "The view before each, as each entry's value,"),
-          ),
-          key,
-        ),
-      );
+      const derive = eachGroup(scope, (own, key) => build(viewOfGroup(own), key));
       return viewOf(scope, (state) => derive(read(state), state));
     },
 

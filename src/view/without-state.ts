@@ -1,14 +1,12 @@
 // Whether a selector reads its state cannot be seen from outside. So it is tried on a stand-in,
 // which stops it at the first touch.
 
-const TOUCHED = Symbol();
-
 /** What `select` gives, unless it reads the state. */
 export function withoutState(select: (state: unknown) => unknown): { value: unknown } | undefined {
   let isTouched = false;
   function stop(): never {
     isTouched = true;
-    throw TOUCHED;
+    throw new TypeError('A selector in each may read the state, but must not keep it for later');
   }
   const everyTrap = new Proxy({}, { get: stop });
   try {

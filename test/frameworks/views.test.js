@@ -167,7 +167,7 @@ test('a view of the other format works on what changed', () => {
     const later = sorted(d.set(0, 7));
     assert.equal(calls, 1001);
     assert.deepEqual(
-      Array.from(later.range({ from: [7], to: [8] }), ([[, id]]) => id),
+      Array.from(later.range({ prefix: [7] }), ([[, id]]) => id),
       [0, 7, 507],
     );
   }

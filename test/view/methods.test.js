@@ -77,6 +77,11 @@ test('each reads sets, gives the key, and lets a group be joined to the rest of 
   expect([...names(state).get('red').values()]).toEqual(['Al of red', 'Bo of red']);
 });
 
+test('a selector in each that keeps the state is told so', () => {
+  const kept = whole().each(() => (state) => ({ state }))(Dict.from([[1, Dict.empty()]]));
+  expect(() => kept.get(1).state.size).toThrow('must not keep it');
+});
+
 test('a view joins itself', () => {
   const tasks = whole();
   const parents = tasks.join(
