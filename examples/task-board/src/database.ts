@@ -8,7 +8,7 @@ import { openDB, type IDBPTransaction } from 'idb';
 import { emptyBoard } from './board';
 import { applyChanges, changesBetween } from './changes';
 import { readJournal } from './earlier';
-import { noTimeline, recover, type Action, type Step, type Timeline } from './timeline';
+import { noTimeline, recover, type Action, type Timeline } from './timeline';
 
 /** How many steps are fetched on each side of the current one. */
 const REACH = 20;
@@ -23,6 +23,8 @@ export type Saved = { timeline: Timeline; log: Log };
 export const nothingSaved: Saved = { timeline: noTimeline, log: { id: '', length: 0, room: 0 } };
 
 export const otherTabs = new BroadcastChannel('task-board');
+
+const from = (key: number) => IDBKeyRange.lowerBound(key);
 
 /**
  * Takes in what other tabs have saved since `own`, and saves what `action` makes of that. It is one
@@ -39,7 +41,8 @@ export async function catchUpAndSave(own: Saved, action: Action): Promise<Saved>
   async function readAndWrite(): Promise<Saved> {
     const stored = await read(tx, own);
     const latest = recover(own.timeline, stored.timeline);
-    const earlier = latest === noTimeline ? await readJournal(tx) : undefined;
+    const mustMigrate = latest === noTimeline && db.objectStoreNames.contains('journal');
+    const earlier = mustMigrate ? readJournal(await tx.objectStore('journal').getAll()) : undefined;
     const next = action(earlier ?? latest);
     if (next === stored.timeline) return stored;
     const log = await write(tx, stored, next);
@@ -66,11 +69,8 @@ async function withNearSteps(tx: Transaction, timeline: Timeline): Promise<Timel
   const { current, last, steps } = timeline;
   const near = Array.from({ length: 2 * REACH }, (_, i) => current + REACH - i);
   const missing = near.filter((n) => n >= 1 && n <= last && !steps.has(n));
-  const get = async (n: number): Promise<[number, Step]> => [
-    n,
-    await tx.objectStore('steps').get(n),
-  ];
-  return { ...timeline, steps: steps.merge(await Promise.all(missing.map(get))) };
+  const fetched = missing.map(async (n) => [n, await tx.objectStore('steps').get(n)] as const);
+  return { ...timeline, steps: steps.merge(await Promise.all(fetched)) };
 }
 
 async function write(tx: Transaction, stored: Saved, next: Timeline): Promise<Log> {
@@ -95,5 +95,3 @@ async function write(tx: Transaction, stored: Saved, next: Timeline): Promise<Lo
   ]);
   return log;
 }
-
-const from = (key: number) => IDBKeyRange.lowerBound(key);

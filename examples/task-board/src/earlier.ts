@@ -1,30 +1,27 @@
 // What earlier forms of this page saved. It is read once, and left where it is.
 import { isDictionary, patchIn, type PathChange } from 'ec-dictionary';
-import { decode } from 'ec-dictionary/json';
-import type { IDBPTransaction } from 'idb';
+import { decode, type Encoded } from 'ec-dictionary/json';
 import { emptyBoard, type Board } from './board';
 import { tell } from './notices';
 import { timelineOf, type Timeline } from './timeline';
 
+type History = { boards: Board[]; current: number };
 type Move = { changes: PathChange[] } | { goTo: number };
 
 /** Version 1 of the database was a journal: each step as its changes, and each undo and redo. */
-export async function readJournal(tx: IDBPTransaction<unknown, string[], 'readwrite'>) {
-  if (!tx.objectStoreNames.contains('journal')) return undefined;
-  const records = await tx.objectStore('journal').getAll();
-  if (records.length === 0) return undefined;
-
+export function readJournal(records: Encoded[]): Timeline | undefined {
   return tryToRead('IndexedDB', () => {
+    if (records.length === 0) return undefined;
     const boards: Board[] = [];
     let current = -1;
     for (const move of records.flatMap((record) => decode<Move[]>(record))) {
-      if ('goTo' in move) current = move.goTo;
-      else
-        boards.splice(
-          ++current,
-          Infinity,
-          patchIn(boards[current - 1] ?? emptyBoard, move.changes),
-        );
+      if ('goTo' in move) {
+        current = move.goTo;
+      } else {
+        boards.length = current + 1; // A step drops those that were undone.
+        boards.push(patchIn(boards[current] ?? emptyBoard, move.changes));
+        current++;
+      }
     }
     return { boards, current };
   });
@@ -44,7 +41,7 @@ export function readLocalStorage(): Timeline | undefined {
   });
 }
 
-function tryToRead(place: string, read: () => { boards: Board[]; current: number } | undefined) {
+function tryToRead(place: string, read: () => History | undefined): Timeline | undefined {
   try {
     const found = read();
     if (!found) return undefined;

@@ -35,6 +35,7 @@ async function saveWaiting(): Promise<void> {
   try {
     saved = await catchUpAndSave(saved, (latest) => {
       count = waiting.length;
+      // If no other tab has saved, the page already shows the result.
       return latest === saved.timeline ? shown() : waiting.reduce(attempt, latest);
     });
     waiting.splice(0, count);
@@ -73,6 +74,7 @@ export const performIfUnchanged = (edit: Edit) => dispatch(mergedStep(shown().bo
 export const undo = () => go(-1);
 export const redo = () => go(1);
 
+/** Gives a board to a database that has none. */
 function begin(timeline: Timeline): Timeline {
   if (timeline !== noTimeline) return timeline;
   return readLocalStorage() ?? timelineOf([sampleBoard], 0);

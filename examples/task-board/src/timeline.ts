@@ -8,6 +8,7 @@ import { describeStep } from './describe';
 export type Step = { id: string; lines: string[]; changes: string };
 
 export type Timeline = {
+  /** It is the same in all tabs, from the first board on. */
   id: string;
   board: Board;
   /** Steps are numbered from 1 to `last`. Those after `current` are undone. */

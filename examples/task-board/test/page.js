@@ -65,8 +65,15 @@ export async function lines(name) {
   return items.map((text) => text.replaceAll('\n', ' | '));
 }
 
+/** A tab in the background draws once a second, and a click would wait for that. */
+export async function click(element) {
+  await element.page().bringToFront();
+  await element.click();
+}
+
 export async function enter(within, label, text) {
   const input = within.getByLabel(label);
+  await input.page().bringToFront();
   await input.fill(text);
   await input.press('Enter');
   // React empties a form once its action has ended.
@@ -94,8 +101,7 @@ export const FIRST_PAGE = [
 ];
 
 export const projects = (tab = page) => tab.locator('main h2').allInnerTexts();
-export const postpone = (title, tab = page) =>
-  button('Postpone by a day', task(title, tab)).click();
+export const postpone = (title, tab = page) => click(button('Postpone by a day', task(title, tab)));
 
 /** Presses a button many times, faster than any save. */
 export const press = (name, times) =>

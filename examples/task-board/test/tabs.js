@@ -8,6 +8,7 @@ import {
   addTask,
   alertText,
   button,
+  click,
   deleteDatabase,
   enter,
   lines,
@@ -49,14 +50,19 @@ async function inStep(other) {
 
 test('two tabs show one board, and one history', async () => {
   const other = await openTab();
-  await button('Remove Order seeds').click();
+  await click(button('Remove Order seeds'));
   await inStep(other);
-  await button('Undo', other).click();
+  await click(button('Undo', other));
   await inStep(other);
   assert.deepEqual(await lines('Due next'), FIRST_PAGE);
-  await button('Redo').click();
+  await click(button('Redo'));
   await inStep(other);
   assert.deepEqual(await lines('Changes'), ['Removed “Order seeds”']);
+
+  // This is too much for the log, so the other tab finds a new one.
+  await enter(page, 'New project', 'long '.repeat(5000));
+  await inStep(other);
+  assert.equal((await projects(other)).length, 3);
 });
 
 test('edits that two tabs make at once are all kept', async () => {
@@ -69,7 +75,7 @@ test('edits that two tabs make at once are all kept', async () => {
       await enter(tab, 'New project', name);
       await enter(task('Order seeds', tab), 'Add a tag', name);
       await postpone('Order seeds', tab);
-      await tab.getByLabel('Mend the fence', { exact: true }).check();
+      await click(tab.getByLabel('Mend the fence', { exact: true }));
     }
   });
   await reload();
@@ -85,16 +91,16 @@ for (const order of ['before', 'after']) {
     const race = (name, removed) =>
       atOnce(other, async () => {
         const buttons = [button(name), button(`Remove ${removed}`, other)];
-        for (const each of order === 'before' ? buttons : buttons.reverse()) await each.click();
+        for (const each of order === 'before' ? buttons : buttons.reverse()) await click(each);
       });
     const garden = () => region('Garden').locator('label').allInnerTexts();
-    await button('Remove Order seeds').click();
+    await click(button('Remove Order seeds'));
     await inStep(other);
     await race('Undo', 'Prune the pear tree');
     assert.deepEqual(await garden(), ['Order seeds', 'Mend the fence']);
 
-    await button('Remove Order seeds').click();
-    await button('Undo').click();
+    await click(button('Remove Order seeds'));
+    await click(button('Undo'));
     await inStep(other);
     await race('Redo', 'Mend the fence');
     assert.deepEqual(await garden(), []);
@@ -103,23 +109,25 @@ for (const order of ['before', 'after']) {
 
 test('two tabs that undo one step at once undo only that', async () => {
   const other = await openTab();
-  await button('Remove Website').click();
-  await button('Remove Garden').click();
+  await click(button('Remove Website'));
+  await click(button('Remove Garden'));
   await inStep(other);
-  await atOnce(other, () => Promise.all([page, other].map((tab) => button('Undo', tab).click())));
+  await atOnce(other, async () => {
+    for (const tab of [page, other]) await click(button('Undo', tab));
+  });
   assert.deepEqual(await projects(), ['Garden']);
 });
 
 test('an edit of what another tab has just removed is reported', async () => {
   const other = await openTab();
   await atOnce(other, async () => {
-    await button('Remove Garden', other).click();
+    await click(button('Remove Garden', other));
     await addTask('Garden', 'Water the beans', '2027-03-01');
-    await button('Remove Compress the images').click();
+    await click(button('Remove Compress the images'));
   });
   assert.match(await alertText(), /An edit was left out/);
   assert.equal((await lines('Changes'))[0], 'Removed “Compress the images”');
-  await button('Dismiss').click();
+  await click(button('Dismiss'));
   assert.equal(await page.getByRole('alert').count(), 0);
 });
 
@@ -136,18 +144,18 @@ test('an undo, a redo or a removal of what another tab changed unheard is report
     await theirEdit();
     await saved(other);
     const theirs = await shown(other);
-    await button(name).click();
+    await click(button(name));
     assert.match(await alertText(), new RegExp(`^Another tab changed “${conflict}” first`));
     await saved();
     assert.deepEqual(await shown(), theirs);
-    await button('Dismiss').click();
+    await click(button('Dismiss'));
   }
 
   await postpone('Order seeds');
   await refuse('Undo', () => postpone('Order seeds', other), 'Order seeds');
   assert.match(await task('Order seeds').innerText(), /Mar 13/);
-  await button('Undo').click();
-  await refuse('Redo', () => button('Remove Order seeds', other).click(), 'Order seeds');
+  await click(button('Undo'));
+  await refuse('Redo', () => click(button('Remove Order seeds', other)), 'Order seeds');
   await enter(page, 'New project', 'Trip');
   await refuse(
     'Undo',
@@ -165,12 +173,12 @@ test('an undo keeps what another tab changed unheard in the same task, and can b
   await missMessages();
   await enter(task('Order seeds', other), 'Add a tag', 'theirs');
   await saved(other);
-  await button('Undo').click();
+  await click(button('Undo'));
   await inStep(other);
   const tags = () => task('Order seeds').locator('.tags button').allInnerTexts();
   assert.deepEqual(await tags(), ['#shop', '#theirs']);
 
-  await button('Undo', other).click();
+  await click(button('Undo', other));
   await saved(other);
   await page.evaluate(() => globalThis.dispatchEvent(new Event('focus')));
   await inStep(other);
@@ -179,7 +187,7 @@ test('an undo keeps what another tab changed unheard in the same task, and can b
 
 test('a board is kept if its database is deleted, and another tab begins a new one', async () => {
   await enter(page, 'New project', 'Trip');
-  await button('Remove Order seeds').click();
+  await click(button('Remove Order seeds'));
   await saved();
   await deleteDatabase();
   const other = await openTab();
