@@ -1,5 +1,5 @@
 import { defineBackend, derive } from 'ec-dictionary';
-import { checkBackend } from 'ec-dictionary/testing';
+import { checkBackend, laws } from 'ec-dictionary/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEED } from './support/backends.js';
@@ -82,6 +82,12 @@ describe.each(Object.entries(DELAYS).slice(2))('the suite names what %s', (_, de
     const { ok, diagnosis } = checkBackend(Mine, { seed: SEED, runs: 1 });
     expect([ok, diagnosis]).toEqual([false, expect.stringContaining("in its cursor's next")]);
   });
+});
+
+test('a law that has seen a promise fails when it is tried again, and so do the later ones', () => {
+  const all = laws(delayed('get', 'insertion', DELAYS['returns a promise']), { seed: SEED });
+  for (const law of [all[0], all[0], all.at(-1)])
+    expect(law.run).toThrow('asynchronous in its get');
 });
 
 test('the suite names entries that can only be walked asynchronously', () => {

@@ -53,7 +53,6 @@ export function verdictOf(
   const budget = SHRINK_BUDGET[isLead ? 'thorough' : 'quick'];
   const onFinding = onFailure && ((finding: Finding) => onFailure(failed(finding)));
   const finding = findFailure(definition, target, budget, onFinding);
-  if (finding?.late) target.isAsynchronous = true;
   return finding ? failed(finding) : { law, status: 'passed' };
 }
 
@@ -61,9 +60,12 @@ export function verdictOf(
 export function check(target: Target, listener: Listener = {}): Findings {
   const findings: Findings = { name: target.module.name, seed: target.seed, verdicts: [] };
   for (const law of LAWS) {
-    const [first] = failuresOf(findings);
-    const mayLead = !first || !!first.callbacks?.includes(law.about ?? '');
-    const verdict = verdictOf(law, target, mayLead, listener);
+    const failures = failuresOf(findings);
+    const mayLead = failures.length === 0 || !!failures[0].callbacks?.includes(law.about ?? '');
+    // A cursor whose `next` gives a promise never ends, so a promise ends the check.
+    const verdict: Verdict = failures.some(({ late }) => late)
+      ? { law: law.name, status: 'skipped', reason: 'the backend is asynchronous' }
+      : verdictOf(law, target, mayLead, listener);
     findings.verdicts.push(verdict);
     listener.onVerdict?.(verdict);
   }
@@ -95,12 +97,17 @@ export function checkBackend<K>(
  */
 export function laws<K>(module: DictionaryModule<K>, options: CheckOptions<K> = {}): Law[] {
   const target = targetOf(module, options);
-  return LAWS.map((law) => ({
-    name: law.name,
-    skipped: whySkipped(law, target),
-    run() {
-      const verdict = verdictOf(law, target, true);
-      if (verdict.status === 'failed') throw new Error(describeFailure(module.name, verdict));
-    },
-  }));
+  // As in `check`, no law is played after a promise was seen. Each repeats that failure.
+  let late: Failed | undefined;
+  return LAWS.map((law) => {
+    const skipped = whySkipped(law, target);
+    function run(): void {
+      if (skipped) return;
+      const verdict = late ?? verdictOf(law, target, true);
+      if (verdict.status !== 'failed') return;
+      if (verdict.late) late = verdict;
+      throw new Error(describeFailure(module.name, verdict));
+    }
+    return { name: law.name, skipped, run };
+  });
 }

@@ -59,8 +59,6 @@ export interface LawDefinition {
 
 /** Why a law is not run, if it is not. */
 export function whySkipped(law: LawDefinition, target: Target): string | undefined {
-  // A cursor whose `next` gives a promise never ends.
-  if (target.isAsynchronous) return 'the backend is asynchronous';
   const text = target.options.skip?.find((text) => law.name.includes(text));
   const excuses = [law.skip ?? []].flat().map((excuse) => excuse(target));
   return excuses.find(Boolean) || (text && `asked to skip ${JSON.stringify(text)}`);

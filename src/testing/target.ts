@@ -72,8 +72,6 @@ export class Target {
   readonly name: string;
   /** Keys whose hashes collide. None if the keys are given and the backend refuses other Keys. */
   readonly colliding: KeyVariant[];
-  /** A law has seen a callback give a promise. */
-  isAsynchronous = false;
   /** The optional callbacks that laws have found at fault. */
   readonly culprits = new Set<string>();
   /** A law has failed without any optional callback. */

@@ -2,13 +2,15 @@ import * as ec from 'ec-dictionary';
 import { Dict, GbTree, MapDict, keyBy } from 'ec-dictionary';
 import { dictionaryEquality, dictionarySerializer } from 'ec-dictionary/matchers';
 import { HashSet, OrderedSet, SortedSet } from 'ec-dictionary/set';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import matcherCases from '../package/consumer/matcher-cases.cjs';
+import { testLimits } from './vitest-limits.js';
 
 expect.addEqualityTesters([dictionaryEquality]);
 expect.addSnapshotSerializer(dictionarySerializer);
 
 matcherCases({ test, expect }, ec, { HashSet, OrderedSet, SortedSet });
+testLimits({ test, expect, vi });
 
 test('sets are equal by their members, whatever the backend, and never to a dictionary', () => {
   expect({ tags: OrderedSet.from(['b', [1]]) }).toEqual({ tags: SortedSet.from([[1], 'b']) });

@@ -183,6 +183,11 @@ export class History {
     return pairsOf(keyring, entries, ordered, sameValue);
   }
 
+  /** Expects these pairs in this order, whatever the module promises. */
+  inOrder(expected: Pair[]): Expectation<Pair[]> {
+    return this.pairs(expected, Object.is, true);
+  }
+
   /** Expects the pairs that the model gives, in any order, with arrays for their values. */
   expectGroups(expression: Expression<Pair[]>): void {
     this.script.observe(expression, this.pairs(expression.run('model'), alike, false));

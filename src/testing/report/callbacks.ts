@@ -1,6 +1,6 @@
 // Experiments on a backend's callbacks, in a copy of it that has some replaced.
-import { defineBackend, insertBefore, insertLike, lastEntry, stretches } from '../../index.js';
-import type { DictionaryModule } from '../../index.js';
+import { defineBackend, derive, type DictionaryModule } from '../../index.js';
+import { insertBefore, insertLike, lastEntry, stretches } from '../../index.js';
 import { kindOf } from '../../keys/kind.js';
 import type { Replay } from '../play/player.js';
 import { attempt, type Target } from '../target.js';
@@ -11,31 +11,16 @@ type Callback = (...args: unknown[]) => unknown;
 type Callbacks = Record<string | symbol, Callback | undefined>;
 
 const REQUIRED = ['empty', 'size', 'get', 'set', 'remove', 'entries'];
-const ANY_ORDER = [
-  'cursor',
-  'edit',
-  'from',
-  'map',
-  'filter',
-  'unshared',
-  'merge',
-  'intersect',
-  'difference',
-];
 const SORTED_ONLY = ['rank', 'seek', 'slice'];
 const SYMBOLS: Record<string, symbol> = { lastEntry, stretches, insertBefore, insertLike };
+const ANY_ORDER = [...REQUIRED, ...Object.keys(derive({} as never)), ...Object.keys(SYMBOLS)];
 
 type Replace = (name: string, callback: Callback) => Callback | undefined;
 
 /** The module again, with what `replace` gives for each callback: if nothing, its derived form. */
 function altered({ module }: Target, replace: Replace): Replay {
   const { name, order, key } = module;
-  const names = [
-    ...REQUIRED,
-    ...ANY_ORDER,
-    ...Object.keys(SYMBOLS),
-    ...(order === 'sorted' ? SORTED_ONLY : []),
-  ];
+  const names = order === 'sorted' ? [...ANY_ORDER, ...SORTED_ONLY] : ANY_ORDER;
   const define = (): DictionaryModule => {
     const backend = (Reflect.get(module, Symbol.for('ec-dictionary.backend')) as () => Backend)();
     const create: Backend['create'] = (by) => {
@@ -87,14 +72,11 @@ export function faultyCallbacks(tried: Experiments): string[] {
 
 /** Whether the answer of a callback is a promise, which passes for a state, a value or `true`. */
 function isLate(answer: unknown, tried: Experiments): boolean {
-  const {
-    then,
-    [Symbol.asyncIterator]: walksLate,
-    [Symbol.iterator]: walks,
-  } = Object(answer) as Callbacks;
+  const members = Object(answer) as Callbacks;
   // Given values may be promises, or functions of which a state holds one under the key 'then'.
-  if (typeof then === 'function') return !tried.isStored(answer) && !tried.isStored(then);
-  return !!walksLate && !walks;
+  if (typeof members.then === 'function')
+    return ![answer, members.then].some((one) => tried.isStored(one));
+  return Symbol.asyncIterator in members && !(Symbol.iterator in members);
 }
 
 /** The callback that gives a promise, itself or through its cursor or editor. */

@@ -28,9 +28,8 @@ export class Experiments {
     // A law that fails by an amount is slow, and the amount varies in any case.
     const affordable = player.law.isFinal ? 0 : Math.ceil(REPLAYS.work / (outcome.work + 1));
     this.replays = Math.min(affordable, REPLAYS.most);
-    this.failures = times(this.replays, () => player.play(outcome.scenario).violation).filter(
-      Boolean,
-    ).length;
+    const outcomes = times(this.replays, () => player.play(outcome.scenario));
+    this.failures = outcomes.filter(({ violation }) => violation).length;
   }
 
   get comesAndGoes(): boolean {
@@ -70,9 +69,7 @@ export class Experiments {
   /** Whether it still fails with one key in place of all, so that no order or shape is the cause. */
   failsWithOnly(key: unknown, values = this.setting.values): boolean {
     const { keys } = this.setting;
-    return !this.passesWithKeys(
-      { ...keys, special: keys.special.map(() => key) },
-      { values, fillers: { at: () => key } },
-    );
+    const one = { ...keys, special: keys.special.map(() => key) };
+    return !this.passesWithKeys(one, { values, fillers: { at: () => key } });
   }
 }

@@ -37,9 +37,9 @@ export const convert: Action = (h, { from }) => {
 };
 
 /** Expects what follows from a first plain walk, for a backend may choose its own order. */
-export function observeByWalk<T>(
+function observeByWalk<T>(
   h: History,
-  version: Expression<Subject>,
+  version: Version,
   expression: Expression<T>,
   expect: (pairs: Pair[]) => Expectation<T>,
 ): void {
@@ -47,7 +47,7 @@ export function observeByWalk<T>(
 }
 
 function observeWalk(h: History, version: Version, walked: Expression<Pair[]>): void {
-  observeByWalk(h, version, walked, (pairs) => h.pairs(pairs, Object.is, true));
+  observeByWalk(h, version, walked, (pairs) => h.inOrder(pairs));
 }
 
 const METHODS = ['forEach', 'map', 'filter'] as const;

@@ -9,141 +9,138 @@ import type { Pair } from '../model.js';
 import { literal } from '../source.js';
 import { keepWhere, rebuild, testOf } from './bulk.js';
 import { TAKE_THEIRS, relativeOf } from './combining.js';
-import { alikeButCopied, observeByWalk } from './reads.js';
+import { alikeButCopied } from './reads.js';
 
 /** A dictionary, as the library itself sees it. */
-export interface Opened {
+export interface Opened extends Subject {
   ops: Behaviour<unknown, unknown, unknown>;
   state: unknown;
   wrap(state: unknown): Subject;
 }
 
+type Stretches = (readonly (readonly Pair[])[])[];
+
 const opened = (version: Version): Expression<Opened> => version as never;
 
-/** The entries that lists leave out of a walk, each with what it follows. */
-function leftOut({ keyring }: History, walk: Pair[], lists: (readonly Pair[])[]): [Pair, string][] {
-  const follows = new Map<number | undefined, string>();
-  for (const [i, list] of lists.entries()) {
-    for (const [key] of list) follows.set(keyring.idOf(key), 'inside');
-    const last = list.length > 0 ? keyring.idOf(list.at(-1)![0]) : -1;
-    follows.set(last, `stretch ${i}, which ends with key ${last}`);
+/** What a backend gives on its way to a check, with no line in the code. */
+const peek = <T>({ script }: History, read: Expression<T>): T =>
+  script.unwritten(() => script.show(read));
+
+/** Checks the entries that one side lists. Gives the others, and what each of those follows. */
+function leftOut(
+  h: History,
+  version: Version,
+  found: Expression<Stretches>,
+  side: number,
+): { pairs: Pair[]; places: string[] } {
+  const idOf = (pair?: Pair): number | undefined => pair && h.keyring.idOf(pair[0]);
+  const placeAfter = new Map<number | undefined, string>();
+  for (const [i, { [side]: list }] of found.run().entries()) {
+    for (const pair of list) {
+      placeAfter.set(
+        idOf(pair),
+        pair === list.at(-1) ? `stretch ${i}, key ${idOf(pair)}` : 'inside',
+      );
+    }
   }
-  const ids = walk.map(([key]) => keyring.idOf(key));
-  return walk.flatMap((pair, i) =>
-    follows.has(ids[i]) ? [] : [[pair, follows.get(ids[i - 1]) ?? '']],
-  );
+  const walk = peek(h, spread(version));
+  const isListed = (pair: Pair): boolean => placeAfter.has(idOf(pair));
+  const listed = js((all, i) => all.flatMap((stretch) => stretch[i]), found, side);
+  h.script.observe(listed, h.inOrder(walk.filter(isListed)));
+  return {
+    pairs: walk.filter((pair) => !isListed(pair)),
+    places: walk.flatMap((pair, i) =>
+      isListed(pair) ? [] : (placeAfter.get(idOf(walk[i - 1])) ?? ''),
+    ),
+  };
 }
+
+const keysIn = (all: Stretches): unknown =>
+  all.map((both) => both.map((list) => list.map(([k]) => k)));
 
 export const compareStretches: Action = (h, turn) => {
   const { from, step } = turn;
-  const versions = [from, step.form % 3 ? relativeOf(h, turn) : h.at(step.other)];
-  if (step.stride % 2) versions.reverse();
-  const asked = js(
-    (a, b) => a.ops[stretches]?.(a.state, b.state),
-    opened(versions[0]),
-    opened(versions[1]),
-  );
-  const found = h.keep('found', asked) as Expression<NonNullable<ReturnType<typeof asked.run>>>;
+  const other = step.form % 3 ? relativeOf(h, turn) : h.at(step.other);
+  const [a, b] = step.stride % 2 ? [other, from] : [from, other];
+  const asked = js((x, y) => x.ops[stretches]?.(x.state, y.state), opened(a), opened(b));
+  const found = h.keep('found', asked) as Expression<Stretches>;
   if (found.run() === undefined) return;
 
-  const [mine, theirs] = versions.map((version, side) => {
-    const walk = h.script.unwritten(() => h.script.show(spread(version)));
-    const rest = leftOut(
-      h,
-      walk,
-      found.run().map((stretch) => stretch[side]),
-    );
-    const unlisted = new Set(rest.map(([pair]) => pair));
-    const listed = js((all, i) => all.flatMap((stretch) => stretch[i]), found, side);
+  const [mine, theirs] = [leftOut(h, a, found, 0), leftOut(h, b, found, 1)];
+  const refuse = (rule: string): void =>
     h.script.observe(
-      listed,
-      h.pairs(
-        walk.filter((pair) => !unlisted.has(pair)),
-        Object.is,
-        true,
-      ),
+      js(keysIn, found),
+      (keys) => new Violation(`stretches that ${rule}`, literal(keys)),
     );
-    return rest;
-  });
-  const pairsOf = (rest: typeof mine): Pair[] => rest.map(([pair]) => pair);
-  const areSame = !h.pairs(pairsOf(mine), Object.is, true)(pairsOf(theirs));
-  const standAlike = (): boolean =>
-    mine.every(([, place], i) => place !== 'inside' && place === theirs[i][1]);
-  const rule = !areSame
-    ? 'stretches that leave out only what both hold, in one order'
-    : h.target.module.order === 'insertion' &&
-      !standAlike() &&
-      'stretches that stand alike in both, and end with one key where more follows';
-  const keys = js(
-    (all) => all.map((stretch) => stretch.map((list) => list.map(([k]) => k))),
-    found,
-  );
-  h.script.observe(keys, (actual) => (rule ? new Violation(rule, literal(actual)) : undefined));
+  if (h.inOrder(mine.pairs)(theirs.pairs)) refuse('leave out only what both hold, in one order');
+  if (h.target.module.order !== 'insertion') return;
+  if (mine.places.some((place, i) => place === 'inside' || place !== theirs.places[i])) {
+    refuse('stand alike in both, and end with one key where more follows');
+  }
 };
 
 /** The version of the state that a callback gives, if it gives one. It should hold these pairs. */
 function adopt(h: History, base: Version, answer: Expression, pairs: unknown): Version | undefined {
   const state = h.keep('state', answer);
-  return state.run() === undefined
-    ? undefined
-    : h.derive(opened(base).call('wrap', state), h.M.call('from', pairs));
+  if (state.run() === undefined) return undefined;
+  return h.derive(opened(base).call('wrap', state), h.M.call('from', pairs));
 }
 
 /** Removes some keys, and adds them or others: where they were, or in front of any key. */
 export const putBefore: Action = (h, { from, step }) => {
   const gone = step.writes.map((write) => h.keyIn(from, { ...write, present: write.value }));
   const base = h.derive(from.call('removeAll', arrayOf(gone)));
-  const entries: unknown[] = [];
-  let { model } = base;
+  const placeOf = (key: unknown, pairs: Pair[]): number =>
+    pairs.findIndex(([k]) => h.keyring.idOf(k) === h.keyring.idOf(key));
+  const [before, after] = [[...from.model], [...base.model]];
+  const entries: Expression[] = [];
   for (const [i, write] of step.writes.entries()) {
     const [key, value] = [write.remove ? gone[i] : h.key(write.key), h.value(write.value)];
-    if (base.model.isEmpty || model.has(key)) continue;
-    const later = from.model.entries.slice(from.model.entries.indexOf(from.model.entry(gone[i])!));
-    const successor = step.form % 4 > 0 && later.find((entry) => base.model.has(entry.key));
-    const next = successor || choose(base.model.entries, write.value + step.form);
-    entries.push(arrayOf([key, value, next.key]));
-    model = model.from(
-      [...model].toSpliced(model.entries.indexOf(model.entry(next.key)!), 0, [key, value]),
-    );
+    if (base.model.isEmpty || placeOf(key, after) >= 0) continue;
+    const successor = before.slice(placeOf(gone[i], before)).find(([k]) => base.model.has(k));
+    const [next] =
+      (step.form % 4 > 0 && successor) || choose([...base.model], write.value + step.form);
+    entries.push(arrayOf([key, value, next]));
+    after.splice(placeOf(next, after), 0, [key, value]);
   }
-  if (entries.length === 0) return;
   const answer = js(
     (d, all) => d.ops[insertBefore]?.(d.state, all),
     opened(base),
     arrayOf<never>(entries),
   );
-  adopt(h, base, answer, model);
+  if (entries.length > 0) adopt(h, base, answer, after);
 };
+
+const keysOf = (d: Subject): unknown[] => [...d.keys()];
+
+const keysOfFilter = (source: Subject, d: Subject): unknown[] => [
+  ...source.filter((v, k) => d.has(k)).keys(),
+];
+
+const someMissing = (source: Subject, d: Subject, gap: number, v: unknown): Pair[] =>
+  [...source.keys()].filter((k) => !d.has(k)).flatMap((k, i) => (i % gap ? [] : [[k, v]]));
 
 /** Filters a version, gives the rest a value of its own, and brings some of the keys back. */
 export const putLike: Action = (h, turn) => {
   const { from, step, value } = turn;
-  let part = h.derive(keepWhere(h, from, testOf(turn)).call('map', constant(value)));
-  // Only insertion order promises that a copy iterates alike.
-  if (h.target.module.order === 'insertion' && step.stride % 4 === 0) part = rebuild(h, part);
-  const absent = js((source, d) => [...source.keys()].filter((k) => !d.has(k)), from, part);
-  const some = js((keys, gap) => keys.filter((_, i) => i % gap === 0), absent, 1 + step.other);
+  const mapped = h.derive(keepWhere(h, from, testOf(turn)).call('map', constant(value)));
+  const part = step.stride % 4 ? mapped : rebuild(h, mapped);
   const pairs = h.keep(
     'pairs',
-    js((keys, v) => keys.map((k): Pair => [k, v]), some, h.value(step.value + 1)),
+    js(someMissing, from, part, 1 + step.other, h.value(step.value + 1)),
   );
-  if (pairs.run().length === 0) return;
+  // Where the order is unspecified, `map` and `from` may have changed it.
+  const isLike = alikeButCopied(peek(h, js(keysOf, part)), peek(h, js(keysOfFilter, from, part)));
+  if (!isLike || pairs.run().length === 0) return;
+
   const answer = js(
     (d, all, source) => d.ops[insertLike]?.(d.state, all, source.state),
     opened(part),
     pairs,
     opened(from),
   );
-  const placed = adopt(
-    h,
-    part,
-    answer,
-    from.call('intersect', part.call('merge', pairs), TAKE_THEIRS),
-  );
+  const expected = from.call('intersect', part.call('merge', pairs), TAKE_THEIRS);
+  const placed = adopt(h, part, answer, expected);
   if (!placed) return;
-  const filtered = js((source, d) => source.filter((v, k) => d.has(k)), from, placed);
-  const keysOf = (walk: Pair[]): unknown[] => walk.map(([k]) => k);
-  observeByWalk(h, filtered, js(keysOf, spread(placed)), (walk) =>
-    is(keysOf(walk), alikeButCopied),
-  );
+  h.script.observe(js(keysOf, placed), is(peek(h, js(keysOfFilter, from, placed)), alikeButCopied));
 };
