@@ -1,6 +1,6 @@
 // A part has some of the keys of its source, in the module and the order that `filter` would give.
 import type { Version } from '../dictionary/version.js';
-import { insertLike } from '../index.js';
+import { insertLike, type Editor } from '../index.js';
 import { NONE, reusing, type Source } from './changes.js';
 
 export type Pair = [key: unknown, value: unknown];
@@ -10,6 +10,17 @@ export type Edit = [key: unknown, value: unknown, needsPlace: boolean];
 
 const insideOf = (dictionary: Source): Version<unknown, unknown> =>
   dictionary as Version<unknown, unknown>;
+
+/** As `batch`, without the cost of a draft and its checks: the keys come from a dictionary. */
+function written<D extends Source>(
+  dictionary: D,
+  write: (editor: Editor<unknown, unknown, unknown>) => void,
+): D {
+  const inside = insideOf(dictionary);
+  const editor = inside.ops.edit(inside.state);
+  write(editor);
+  return inside.wrap(editor.finish()) as Source as D;
+}
 
 /** Whether only the source's own `filter` knows the order of a part, which any write may change. */
 export function isCapricious(source: Source): boolean {
@@ -30,22 +41,22 @@ export function refiltered(table: Source, source: Source): Source {
 
 /** The part of these pairs, which come in the source's order. */
 export function partOf(pairs: Pair[], source: Source): Source {
-  const { module } = source;
-  return inserted(module.empty(), pairs, source) ?? module.from(pairs);
+  const inside = insideOf(source);
+  return inserted(source.module.empty(), pairs, source) ?? inside.wrap(inside.ops.from(pairs));
 }
 
 /** A part after its source has changed. The edits that add come in the source's order. */
 export function edited(part: Source, edits: Edit[], source: Source): Source {
   const isSorted = source.module.order === 'sorted';
   const arrivals: Pair[] = [];
-  const rest = part.batch((draft) => {
+  const rest = written(part, (editor) => {
     for (const [key, value, needsPlace] of edits) {
       if (value === NONE) {
-        draft.remove(key);
-      } else if (isSorted || (!needsPlace && draft.has(key))) {
-        draft.set(key, value);
+        editor.remove(key);
+      } else if (isSorted || (!needsPlace && editor.get(key, NONE) !== NONE)) {
+        editor.set(key, value);
       } else {
-        draft.remove(key);
+        editor.remove(key);
         arrivals.push([key, value]);
       }
     }

@@ -155,6 +155,7 @@ test('from sorts many tuples as termKey does, whatever their columns hold', () =
     fc.constantFrom(0, 1, 2).map((time) => new Date(time)),
     fc.constantFrom(new Date(1), new Date(NaN), 1, '1', 1n, undefined),
     fc.array(fc.nat(1), { maxLength: 2 }),
+    fc.tuple(fc.nat(1), fc.tuple(fc.constantFrom('a', 'b'), fc.nat(9))),
   );
   const tuples = fc
     .array(column, { maxLength: 3 })

@@ -203,6 +203,16 @@ describe('memory', () => {
     await expectAlive(refs).toEqual([]);
   });
 
+  test('a frozen source is remembered and let go like any other', async () => {
+    const rows = view((tasks) => tasks).map((task) => ({ task }));
+    const frozen = () => Object.freeze(stateOf(MapDict, 3).tasks);
+    const first = frozen();
+    const result = rows(first);
+    const refs = [new WeakRef(result), (() => new WeakRef(rows(frozen())))()];
+    expect(rows(first)).toBe(result);
+    await expectAlive(refs).toEqual([0]);
+  });
+
   test('each forgets a group that is gone', async () => {
     const refs = [];
     const sizes = view((tasks) => tasks)

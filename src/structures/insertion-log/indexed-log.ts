@@ -120,8 +120,8 @@ export function fromDistinct(pairs: Pairs, by: Key): State | undefined {
   return state;
 }
 
-/** The state of one or more distinct pairs, under rising tickets: by default 0, 1, 2, … */
-export function fromTickets(pairs: Pairs, tickets: number[] | undefined, by: Key): State {
+/** The state of one or more distinct pairs, under rising tickets. */
+export function fromTickets(pairs: Pairs, tickets: number[], by: Key): State {
   const state = emptyState();
   fill(state, pairs, tickets);
   state.size = pairs.length;

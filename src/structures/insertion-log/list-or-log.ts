@@ -9,7 +9,7 @@ import type { Owner, Pair, Pairs, Slots } from '../slots.js';
 import * as flat from './flat-list.js';
 import * as log from './indexed-log.js';
 import { entryAt } from './log.js';
-import { putLike } from './placing.js';
+import { putBefore, putLike } from './placing.js';
 import { hasNativePrimitives, isOwnToken } from './token.js';
 import { LogCursor } from './walk.js';
 
@@ -93,7 +93,7 @@ export function inOrder(state: log.State, keys: Iterable<unknown>, by: Key): Pai
   return Array.from(Float64Array.from(tickets).sort(), (ticket) => entryAt(state, ticket));
 }
 
-/** Up to this size a part is built anew, for under its source's tickets it would be mostly gaps. */
+/** Up to this size a part has tickets of its own, for under its source's it would be mostly gaps. */
 const SMALL_PART = 128;
 
 /** `state` with more of the keys of `source`. A large one has or gets the tickets of `source`. */
@@ -103,8 +103,20 @@ export function addLike(state: State, pairs: Pairs, source: log.State, by: Key):
   if (added) return added;
   const ticketOf = (pair: Pair): number => log.ticketOf(source, pair[0], by)!;
   const all = interleaved(listOf(new LogCursor(state)), pairs, ticketOf);
-  const tickets = all.length > SMALL_PART ? all.map(ticketOf) : undefined;
-  return flatListOf(all, by) ?? log.fromTickets(all, tickets, by);
+  if (all.length > SMALL_PART) return log.fromTickets(all, all.map(ticketOf), by);
+
+  const next = pairs.length === 1 && all[all.indexOf(pairs[0]) + 1];
+  const inGap = next && !isFlat(state) && putBefore(state, [[...pairs[0], next[0]]], by);
+  // Every other ticket is left vacant, for those that come later.
+  return (
+    inGap ||
+    (flatListOf(all, by) ??
+      log.fromTickets(
+        all,
+        all.map((_, i) => 2 * i + 1),
+        by,
+      ))
+  );
 }
 
 /** Two lists of rising tickets as one. It asks for few of the first one's tickets. */

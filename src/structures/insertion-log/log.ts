@@ -47,7 +47,7 @@ const SPANS = /* @__PURE__ */ Array.from({ length: 12 }, (_, level) => WIDTH ** 
 export const NONE: Node = [null, 0];
 
 /** Has no owner, so the first write copies it. */
-const VACANT_BRANCH: Node = /* @__PURE__ */ Array.from({ length: 33 }, (_, i) =>
+export const VACANT_BRANCH: Node = /* @__PURE__ */ Array.from({ length: 33 }, (_, i) =>
   i === OWNER ? null : NONE,
 );
 

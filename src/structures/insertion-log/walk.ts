@@ -1,6 +1,6 @@
 import type { Cursor, Visit } from '../../dictionary/behaviour.js';
-import { SlotCursor, addPairs, mapValues, type Pair, type Slots } from '../slots.js';
-import { BITS, FIRST, FIRST_CHILD, NONE, WIDTH, type Log, type Node } from './log.js';
+import { SlotCursor, addPairs, mapValues, spliced, type Pair, type Slots } from '../slots.js';
+import { BITS, FIRST, FIRST_CHILD, NONE, VACANT_BRANCH, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
   return typeof node[FIRST_CHILD] === 'number';
@@ -107,11 +107,17 @@ export function stretchesOf(log: Log, other: Log): Stretch[] {
       add(node, twin);
     } else {
       const top = Math.max(shift, twinShift);
-      for (let i = FIRST_CHILD; i < FIRST_CHILD + WIDTH; i++) {
-        const child = childOf(node, shift, top, i);
-        const twinChild = childOf(twin, twinShift, top, i);
-        if (child === twinChild && (!open || child === NONE)) continue;
-        below(child, Math.min(shift, top - BITS), twinChild, Math.min(twinShift, top - BITS));
+      const [mine, theirs] = [branchAt(node, shift, top), branchAt(twin, twinShift, top)];
+      for (let i = FIRST_CHILD; i < mine.length; i++) {
+        // `===` would read each child to learn its type, and most are far from the cache.
+        if (Object.is(mine[i], theirs[i]) && (!open || Object.is(mine[i], NONE))) continue;
+        const lower = top - BITS;
+        below(
+          mine[i] as Node,
+          Math.min(shift, lower),
+          theirs[i] as Node,
+          Math.min(twinShift, lower),
+        );
       }
     }
   }
@@ -121,10 +127,10 @@ export function stretchesOf(log: Log, other: Log): Stretch[] {
   return all;
 }
 
-/** A node's child at the level `top`. A shorter trie lines up with the first child of a taller. */
-function childOf(node: Node, shift: number, top: number, i: number): Node {
-  if (shift < top) return i === FIRST_CHILD ? node : NONE;
-  return node === NONE ? NONE : (node[i] as Node);
+/** A node as a branch at the level `top`. A shorter trie is the first child of one. */
+function branchAt(node: Node, shift: number, top: number): Node {
+  if (node === NONE) return VACANT_BRANCH;
+  return shift < top ? spliced(VACANT_BRANCH, FIRST_CHILD, 1, node) : node;
 }
 
 export function mapNode(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {

@@ -17,11 +17,15 @@ const END = -129;
 /** The pairs as runs. Of equal keys, the first spelling and the last value are kept. */
 export function sortedRuns(pairs: Pairs, by: OrderedKey): Slots[] {
   const keys = pairs.map((pair) => pair[0]);
+  const runs = new Runs();
+  if (keys.every((key, i) => i === 0 || compareKeys(by, keys[i - 1], key) < 0)) {
+    for (const [key, value] of pairs) runs.add(key, value);
+    return runs.finish();
+  }
+
   const sorter = new Sorter(keys, by);
   sorter.sort(0, keys.length);
-
   const { order } = sorter;
-  const runs = new Runs();
   for (let i = 0; i < order.length; i++) {
     const key = keys[order[i]];
     while (i + 1 < order.length && sameKey(by, key, keys[order[i + 1]])) i++;
@@ -57,7 +61,8 @@ class Sorter {
   /** What is being compared: the keys, or one column of them. */
   declare private keys: unknown[];
   declare private readonly by: OrderedKey;
-  private isInColumn = false;
+  /** An array to hold a column, for each level of tuples in tuples that is not in use. */
+  private readonly columns: unknown[][] = [];
 
   constructor(keys: unknown[], by: OrderedKey) {
     this.order = new Int32Array(keys.length);
@@ -77,10 +82,11 @@ class Sorter {
     const tuples = this.keys as unknown[][];
     const width = tuples[this.order[start]]?.length;
     const isTable = this.all(start, end, (key) => isPlainArray(key) && key.length === width);
-    if (!isTable || !width || this.isInColumn) return this.merge(start, end);
-    this.keys = tuples.slice();
-    this.isInColumn = true;
+    if (!isTable || !width) return this.merge(start, end);
+    this.keys = this.columns.pop() ?? tuples.slice();
     this.byColumn(start, end, tuples, 0);
+    this.columns.push(this.keys);
+    this.keys = tuples;
   }
 
   private all(start: number, end: number, test: (key: unknown) => boolean): boolean {
