@@ -34,17 +34,39 @@ async function raceActions(name: Case, size: number, rounds: number) {
     turnMs: TURN_MS,
     admits: (one, _, round, results) => admits(one, 'action', round, results),
   });
-  const times = contenders.map((one) => (finalists.includes(one) ? final : heat).of(one, 'action'));
-  return [...times.map(duration), ratio(final.speed('views', peers, 'action'))];
+  const timeOf = (one: string) =>
+    duration((finalists.includes(one) ? final : heat).of(one, 'action'));
+  const speed = ratio(final.speed('views', peers, 'action'));
+  return { size, timeOf, speed, rival: final.best(peers, 'action') };
 }
 
-async function actions(name: Case, sizes: number[], rounds: number): Promise<string> {
-  const columns: string[][] = [];
-  for (const size of sizes) columns.push(await raceActions(name, size, rounds));
-  const labels = [...contenders, 'speed of views, against the fastest peer'];
+type Race = Awaited<ReturnType<typeof raceActions>>;
+
+async function racesOf(name: Case, sizes: number[], rounds: number): Promise<Race[]> {
+  const races: Race[] = [];
+  for (const size of sizes) races.push(await raceActions(name, size, rounds));
+  return races;
+}
+
+function actions(name: Case, races: Race[]): string {
   return table(
-    [CASES[name], ...sizes.map((size) => `${count(size)} tasks`)],
-    labels.map((label, i) => [label, ...columns.map((column) => column[i])]),
+    [CASES[name], ...races.map(({ size }) => `${count(size)} tasks`)],
+    [
+      ...contenders.map((one) => [one, ...races.map(({ timeOf }) => timeOf(one))]),
+      ['speed of views, against the fastest peer', ...races.map(({ speed }) => speed)],
+    ],
+  );
+}
+
+function headline(races: Race[]): string {
+  return table(
+    ['Tasks', 'Views', 'The fastest peer', 'Speed of views'],
+    races.map(({ size, timeOf, rival, speed }) => [
+      count(size),
+      timeOf('views'),
+      `${timeOf(rival)} (${rival})`,
+      speed,
+    ]),
   );
 }
 
@@ -74,9 +96,11 @@ async function bytes(size: number): Promise<string> {
 
 export async function views(options: Options): Promise<Tables> {
   const { sizes = [1000, 10_000, 100_000], rounds = 2 } = options;
+  const alone = await racesOf('alone', sizes, rounds);
   return {
-    action: await actions('alone', sizes, rounds),
-    'joined action': await actions('joined', sizes, rounds),
+    'action headline': headline(alone),
+    action: actions('alone', alone),
+    'joined action': actions('joined', await racesOf('joined', sizes, rounds)),
     'first call': await firstCalls(sizes),
     'view bytes': await bytes(Math.max(...sizes)),
   };
