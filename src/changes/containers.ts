@@ -17,7 +17,7 @@ export function containerOf(a: object, b: object): Container | undefined {
   if (isSimpleRecord(a) && isSimpleRecord(b)) return 'simple record';
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return undefined;
-  if (kind === 'array') return subclassOf(a, 1) === subclassOf(b, 1) ? kind : undefined;
+  if (kind === 'array') return areOfOneClass(a, b, kind) ? kind : undefined;
   if (kind === 'record') {
     return !Object.getPrototypeOf(a) === !Object.getPrototypeOf(b) ? kind : undefined;
   }
@@ -28,22 +28,28 @@ export function containerOf(a: object, b: object): Container | undefined {
 }
 
 /** How many prototypes a built-in has below the root. Those of another realm have as many. */
-const OWN_PROTOTYPES = { date: 1, bytes: 2 };
+const OWN_PROTOTYPES = { array: 1, date: 1, bytes: 2 };
 
-/** The prototype of an instance of a subclass, and `undefined` for one of the built-in itself. */
+/**
+ * The prototype of an instance of a subclass, and `undefined` for one of the built-in itself. The
+ * constructor is asked, since the dates of a test's fake clock give the real class as theirs.
+ */
 function subclassOf(value: object, ownPrototypes: number): unknown {
-  let above: unknown = value;
-  for (let i = 0; above && i < ownPrototypes + 2; i++) above = Object.getPrototypeOf(above);
-  return above ? Object.getPrototypeOf(value) : undefined;
+  const prototype: unknown = value.constructor?.prototype;
+  let above = prototype;
+  for (let i = 0; above && i <= ownPrototypes; i++) above = Object.getPrototypeOf(above);
+  return above ? prototype : undefined;
+}
+
+function areOfOneClass(a: object, b: object, kind: keyof typeof OWN_PROTOTYPES): boolean {
+  return subclassOf(a, OWN_PROTOTYPES[kind]) === subclassOf(b, OWN_PROTOTYPES[kind]);
 }
 
 /** Equality would overlook a module or a class. */
 export function areLeavesOfOneClass(a: object, b: object): boolean {
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
-  if (kind === 'date' || kind === 'bytes') {
-    return subclassOf(a, OWN_PROTOTYPES[kind]) === subclassOf(b, OWN_PROTOTYPES[kind]);
-  }
+  if (kind === 'date' || kind === 'bytes') return areOfOneClass(a, b, kind);
   return kind === 'reference' && !isSet(a) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
 }
 
