@@ -305,7 +305,7 @@ const TABLE: Record<string, Omit<LawDefinition, 'name'>> = {
     about: 'stretches',
     actions: [...BUILT, batch, compareStretches, compareStretches, compareStretches],
     largest: 200,
-    share: 0.6,
+    share: 0.4,
     skip: lacks(stretches),
   },
   'insertBefore puts each entry in front of its key': {

@@ -1,11 +1,14 @@
-import { Dict, GbTree, MapDict, keyBy } from 'ec-dictionary';
+import { createRequire } from 'node:module';
+import { Dict, GbTree, MapDict, derive, keyBy } from 'ec-dictionary';
 import { arbitraryDictionary, checkBackend, dictionaryEquality, laws } from 'ec-dictionary/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEED } from '../support/backends.js';
 import { listBackend } from '../support/minimal.js';
+import { expectToShowFault, failureOf } from './paste.js';
+import { SLOW_LAWS, lawOf } from './pick-laws.js';
 
-const quick = { seed: SEED, runs: 10 };
+const quick = { seed: SEED, runs: 10, skip: SLOW_LAWS };
 
 describe('checkBackend', () => {
   const Throwing = listBackend('insertion', () => ({
@@ -67,7 +70,8 @@ describe('checkBackend', () => {
       ),
     );
     expect(
-      checkBackend(Picky, { ...quick, keys: fc.bigInt(0n, 99n), values: fc.boolean() }).ok,
+      checkBackend(Picky, { ...quick, skip: [], keys: fc.bigInt(0n, 99n), values: fc.boolean() })
+        .ok,
     ).toBe(true);
     expect([...seen].sort()).toEqual(['key bigint', 'value boolean']);
     const answers = ({ equals, compare }) =>
@@ -82,7 +86,7 @@ describe('checkBackend', () => {
           ? b.remove(s, k)
           : s.filter(([other]) => !other.startsWith(k)),
     }));
-    expect(checkBackend(Pruning, { seed: SEED, runs: 30, keys: fc.string() }).ok).toBe(false);
+    expect(lawOf(Pruning, 'remove takes', { keys: fc.string() }).run).toThrow('Broken law');
   });
 
   test('tries consecutive keys if the given ones include them', () => {
@@ -107,6 +111,19 @@ describe('checkBackend', () => {
     expect(() => laws(module, options)).toThrow(message);
   });
 });
+
+// Code is written out from the suite's own source, in which CommonJS spells an import otherwise.
+test.each(['keys whose hashes collide', 'a set holds', 'patchIn applies'])(
+  'the CommonJS copy gives code that runs, for "%s"',
+  (start) => {
+    const Mine = listBackend('insertion', (b, key) => ({
+      set: (s, k, v) => (v === true || key.hash(k) === 0 ? s : b.set(s, k, v)),
+      edit: (s) => ({ ...derive(b).edit(s), remove() {} }),
+    }));
+    const all = createRequire(import.meta.url)('ec-dictionary/testing').laws(Mine, { seed: SEED });
+    expectToShowFault(failureOf(all.find(({ name }) => name.startsWith(start))), Mine);
+  },
+);
 
 test('dictionaryEquality compares entries, whatever the backend and order', () => {
   expect.addEqualityTesters([dictionaryEquality]);

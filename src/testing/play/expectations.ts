@@ -93,20 +93,16 @@ export function pairsOf(
 
   function holds(pairs: Pair[]): boolean {
     if (pairs.length !== entries.length) return false;
-    if (ordered) return entries.every((entry, i) => matches(entry, pairs[i]));
+    // Each entry is met once at most, and there are as many pairs.
     const { slots } = keyring;
-    for (const entry of entries) slots[entry.id] = entry;
-    try {
-      // Each entry is met once at most, and there are as many pairs.
-      return pairs.every((pair) => {
-        const id = keyring.idOf(pair[0]);
-        const entry = id === undefined ? undefined : slots[id];
-        if (entry) slots[entry.id] = undefined;
-        return entry !== undefined && matches(entry, pair);
-      });
-    } finally {
-      for (const entry of entries) slots[entry.id] = undefined;
+    if (!ordered) for (const entry of entries) slots[entry.id] = entry;
+    for (let i = 0; i < pairs.length; i++) {
+      const entry = ordered ? entries[i] : keyring.takeSlot(pairs[i][0]);
+      if (entry && matches(entry, pairs[i])) continue;
+      slots.fill(undefined);
+      return false;
     }
+    return true;
   }
 
   function explain(pairs: Pair[]): Violation {

@@ -86,11 +86,16 @@ export class Named<T, Model = unknown> extends Expression<T> {
   }
 }
 
-const isExpression = (input: unknown): input is Expression => input instanceof Expression;
-
 function valuesOf(inputs: unknown[], side?: Side): unknown[] {
-  if (!inputs.some(isExpression)) return inputs;
-  return inputs.map((input) => (isExpression(input) ? input.run(side) : input));
+  let values = inputs;
+  for (let i = 0; i < inputs.length; i++) {
+    const input = inputs[i];
+    if (typeof input !== 'object' || !(input instanceof Expression)) continue;
+    // Most calls have only plain inputs, and need no copy.
+    if (values === inputs) values = inputs.slice();
+    values[i] = input.run(side);
+  }
+  return values;
 }
 
 /**

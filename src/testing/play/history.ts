@@ -2,7 +2,7 @@ import type { DictionaryModule, SortedDictionary, SortedDictionaryModule } from 
 import { FIRST_MADE, choose, type Step } from '../generate/scenario.js';
 import type { Setting, Target } from '../target.js';
 import { alike, drained, is, isStored, pairsOf, type Expectation } from './expectations.js';
-import { Named, js, type Expression } from './expression.js';
+import { Expression, Named, js, type Write } from './expression.js';
 import type { Keyring, Spelling } from './keyring.js';
 import { Model, type Entry, type Pair, type Same } from './model.js';
 import type { Script } from './script.js';
@@ -52,10 +52,29 @@ export type Action = (history: History, turn: Turn) => unknown;
 const LOOKUPS = 24;
 /** In place of an entry, what a look-up falls back on. */
 const ABSENT: Pick<Entry, 'value'> = { value: 'absent' };
+const read = (d: Subject, k: unknown): unknown => d.get(k, 'absent');
 
 /** Checks a dictionary against its backend's `invariant`. */
 const checkInvariant = (module: unknown, d: Subject): void =>
   (module as Record<symbol, (d: Subject) => void>)[Symbol.for('ec-dictionary.invariant')](d);
+
+/** Most of what a check does, and so spared the cost of a call by name. */
+class Lookup extends Expression {
+  constructor(
+    private readonly version: Version,
+    private readonly key: unknown,
+  ) {
+    super();
+  }
+
+  run(): unknown {
+    return read(this.version.value, this.key);
+  }
+
+  code(write: Write): string {
+    return write(js(read, this.version, this.key));
+  }
+}
 
 /** How to play a scenario, where not as usual. */
 export interface Manner {
@@ -214,7 +233,7 @@ export class History {
   }
 
   lookUp(version: Version, key: unknown, { value } = version.model.entry(key) ?? ABSENT): void {
-    this.script.observe(version.call('get', key, ABSENT.value), isStored(value));
+    this.script.observe(new Lookup(version, key), isStored(value));
   }
 
   /** Ends the history by reading every version again, and the newest one thoroughly. */

@@ -38,6 +38,15 @@ export class Keyring {
     return this.ids.get(key) ?? this.spellings.find((known) => this.same(known.key, key))?.id;
   }
 
+  /** Empties the slot of a key, and gives what it held. */
+  takeSlot(key: unknown): Entry | undefined {
+    const id = this.idOf(key);
+    if (id === undefined) return undefined;
+    const entry = this.slots[id];
+    this.slots[id] = undefined;
+    return entry;
+  }
+
   /** Whether two keys are spelt alike. A backend may give back an exact copy of a key. */
   same(a: unknown, b: unknown): boolean {
     return a === b || (termKey.equals(a, b) && this.by.equals(a, b));
