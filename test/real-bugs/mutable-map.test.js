@@ -33,6 +33,8 @@ test("the manual's file finds that bug through the command", () => {
   mkdirSync('../.generated', { recursive: true });
   writeFileSync(file, code);
   const args = ['../../dist/cli.js', 'check', file, '--skip', 'memory', '--runs', '10'];
+  // At thousands of entries the broken list takes seconds to change version, near the time limit.
+  args.push('--skip', 'thousands', '--skip', 'deep');
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   assert.equal(status, 1);
   assert.match(stdout, /Broken law: [^]*asked to skip "memory"/);
