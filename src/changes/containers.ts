@@ -31,14 +31,14 @@ export function containerOf(a: object, b: object): Container | undefined {
 const OWN_PROTOTYPES = { array: 1, date: 1, bytes: 2 };
 
 /**
- * The prototype of an instance of a subclass, and `undefined` for one of the built-in itself. The
- * constructor is asked, since the dates of a test's fake clock give the real class as theirs.
+ * The prototype of an instance of a subclass, and `undefined` for one of the built-in itself. A test's
+ * fake clock makes dates of a subclass, but that is the global `Date`, or they give the real one.
  */
 function subclassOf(value: object, ownPrototypes: number): unknown {
   const prototype: unknown = value.constructor?.prototype;
   let above = prototype;
   for (let i = 0; above && i <= ownPrototypes; i++) above = Object.getPrototypeOf(above);
-  return above ? prototype : undefined;
+  return above && prototype !== Date.prototype ? prototype : undefined;
 }
 
 function areOfOneClass(a: object, b: object, kind: keyof typeof OWN_PROTOTYPES): boolean {
