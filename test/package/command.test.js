@@ -175,8 +175,7 @@ describe('fast-check 5', () => {
 
   test('serves both commands on Node 24', () => {
     writeFileSync(join(folder, 'keys.mjs'), KEYS);
-    writeFileSync(join(folder, 'map.mjs'), "export { MapDict } from 'ec-dictionary';");
-    assert.match(check(tool('node'), folder, 'map.mjs', '--runs', '1').stdout, PASSED);
+    assert.match(check(tool('node'), folder, 'keys.mjs', '--runs', '1').stdout, PASSED);
     assert.match(command(tool('node'), folder, ['bench', 'keys.mjs']).stdout, /^get, 10 entries$/m);
   });
 

@@ -12,9 +12,9 @@ import { each } from '../../dictionary/operations.js';
 import type { Key } from '../../keys/key.js';
 import { COMMON, MERGE, ONLY_MINE, ONLY_THEIRS, sameKey, settle, type Resolver } from '../slots.js';
 import * as bucket from './bucket.js';
-import { Draft } from './draft.js';
 import {
   BITS,
+  BLANK,
   BUCKET_SHIFT,
   CHILD_MAP,
   EMPTY,
@@ -30,8 +30,11 @@ import { TrieCursor } from './walk.js';
 
 /** `keep` says which of the three. A subtree that one side has, or both share, stays or goes whole. */
 export function combine(left: Node, right: Node, keep: number, by: Key, resolve?: Resolver): Node {
-  /** One for each level. */
-  const drafts: Draft[] = [];
+  /**
+   * A node is put together in its level's draft, which is as wide as any. Digit by rising digit,
+   * entries fill it from the front and children from the back: the order that a node has them in.
+   */
+  const drafts: Node[] = [];
   /** A node whose size is as it was, and under which this has not risen, is unchanged. */
   let changedValues = 0;
 
@@ -61,31 +64,56 @@ export function combine(left: Node, right: Node, keep: number, by: Key, resolve?
     if (mine === theirs && !resolve) return keep & COMMON ? mine : EMPTY;
     if (shift === BUCKET_SHIFT) return buckets(mine, theirs);
 
-    const draft = (drafts[shift / BITS] ??= new Draft());
+    const draft = (drafts[shift / BITS] ??= BLANK.slice() as Node);
+    draft[ENTRY_MAP] = draft[CHILD_MAP] = draft[SIZE] = 0;
+    let front = FIRST;
+    let back = draft.length;
     const changedBefore = changedValues;
     const below = shift + BITS;
     const myDigits = mine[ENTRY_MAP] | mine[CHILD_MAP];
     const theirDigits = theirs[ENTRY_MAP] | theirs[CHILD_MAP];
-    draft.start();
     for (let bits = digitsToVisit(myDigits, theirDigits, keep); bits; bits &= bits - 1) {
       const bit = bits & -bits;
-      const isMyEntry = mine[ENTRY_MAP] & bit;
-      const isTheirEntry = theirs[ENTRY_MAP] & bit;
+      const myEntry = mine[ENTRY_MAP] & bit;
+      const theirEntry = theirs[ENTRY_MAP] & bit;
+      const twoEntries = myEntry & theirEntry;
       const i = entryIndex(mine, bit);
       const j = entryIndex(theirs, bit);
-      if (isMyEntry && isTheirEntry && sameKey(by, mine[i], theirs[j])) {
-        if (keep & COMMON) draft.addEntry(bit, mine[i], commonValue(mine, i, theirs, j));
-      } else if (isMyEntry && (!(theirDigits & bit) || (isTheirEntry && keep !== MERGE))) {
-        if (keep & ONLY_MINE) draft.addEntry(bit, mine[i], mine[i + 1]);
-      } else if (isTheirEntry && !(myDigits & bit)) {
-        draft.addEntry(bit, theirs[j], theirs[j + 1]);
+      // Each case either writes one entry, which is booked below, or goes on to the next digit.
+      if (twoEntries && sameKey(by, mine[i], theirs[j])) {
+        if (!(keep & COMMON)) continue;
+        draft[front++] = mine[i];
+        draft[front++] = commonValue(mine, i, theirs, j);
+      } else if (myEntry & ~theirDigits || (twoEntries && keep !== MERGE)) {
+        // Only mine has this key.
+        if (!(keep & ONLY_MINE)) continue;
+        draft[front++] = mine[i];
+        draft[front++] = mine[i + 1];
+      } else if (theirEntry & ~myDigits) {
+        // Only theirs has it, and only a merge visits such a digit.
+        draft[front++] = theirs[j];
+        draft[front++] = theirs[j + 1];
       } else {
-        const myChild = isMyEntry ? pushDown(mine, i, below, by) : childAt(mine, bit);
-        const theirChild = isTheirEntry ? pushDown(theirs, j, below, by) : childAt(theirs, bit);
-        draft.addChild(bit, nodes(myChild, theirChild, below));
+        const myChild = myEntry ? pushDown(mine, i, below, by) : childAt(mine, bit);
+        const theirChild = theirEntry ? pushDown(theirs, j, below, by) : childAt(theirs, bit);
+        const child = nodes(myChild, theirChild, below);
+        if (child[SIZE] > 1) {
+          draft[--back] = child;
+          draft[CHILD_MAP] |= bit;
+          draft[SIZE] += child[SIZE];
+        }
+        if (child[SIZE] !== 1) continue;
+        // A child holds at least two entries, so a lone one moves up.
+        draft[front++] = child[FIRST];
+        draft[front++] = child[FIRST + 1];
       }
+      draft[ENTRY_MAP] |= bit;
+      draft[SIZE]++;
     }
-    return draft.size === mine[SIZE] && changedValues === changedBefore ? mine : draft.finish();
+
+    if (draft[SIZE] === mine[SIZE] && changedValues === changedBefore) return mine;
+    while (back < draft.length) draft[front++] = draft[back++];
+    return draft.slice(0, front) as Node;
   }
 
   return nodes(left, right, 0);
