@@ -15,7 +15,7 @@ import { matchEntries } from './match-entries.js';
 import { patchIn } from './patch-in.js';
 import type { PathChange } from './path-change.js';
 
-type Resolve = (conflict: Conflict) => 'mine' | 'theirs' | { value: unknown };
+type ResolveConflict = (conflict: Conflict) => 'mine' | 'theirs' | { value: unknown };
 
 /**
  * One state with the changes that each side made to `base`, at the cost of the two `diffIn`s. Where
@@ -25,7 +25,7 @@ type Resolve = (conflict: Conflict) => 'mine' | 'theirs' | { value: unknown };
  * @example
  * mergeVersions({ a: 1, b: 1 }, { a: 2, b: 1 }, { a: 1, b: 3 }); // { a: 2, b: 3 }
  */
-export function mergeVersions<T>(base: T, mine: T, theirs: T, resolve?: Resolve): T {
+export function mergeVersions<T>(base: T, mine: T, theirs: T, resolve?: ResolveConflict): T {
   if (resolve !== undefined) needFunction(resolve, "mergeVersions' resolve");
   const theirChanges = diffIn(base, theirs);
   if (theirChanges.length === 0) return mine;
@@ -54,7 +54,7 @@ interface Place {
 const isMove = (change: PathChange): boolean => change.type === 'moved';
 
 /** The changes that bring theirs into mine. */
-function changesAt(place: Place, resolve: Resolve): PathChange[] {
+function changesAt(place: Place, resolve: ResolveConflict): PathChange[] {
   const { path, base, mine, myChanges, theirChanges } = place;
   if (myChanges.length === 0 || theirChanges.length === 0) return theirChanges;
   const areInside =
@@ -72,7 +72,7 @@ function changesAt(place: Place, resolve: Resolve): PathChange[] {
 }
 
 /** The one value, or ABSENT, for a place that both changed and that cannot be merged inside. */
-function settled(place: Place, resolve: Resolve): unknown {
+function settled(place: Place, resolve: ResolveConflict): unknown {
   const { path, mine, theirs } = place;
   if (place.theirChanges.every(isMove) || diffIn(mine, theirs).every(isMove)) return mine;
   if (place.myChanges.every(isMove)) return theirs;
@@ -108,7 +108,7 @@ function runsOf(changes: PathChange[], depth: number): Run[] {
   return runs;
 }
 
-function changesInside(place: Place, resolve: Resolve): PathChange[] {
+function changesInside(place: Place, resolve: ResolveConflict): PathChange[] {
   const [base, mine, theirs] = [place.base, place.mine, place.theirs].map((side) =>
     isSet(side) ? side[MEMBERS] : side,
   );
