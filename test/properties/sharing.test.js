@@ -87,6 +87,32 @@ describe('patchIn on a MapDict', () => {
     assertSame(assertReplays(versions[1000], backwards.reverse(), first, 1000), first);
   });
 
+  test.each([
+    ['as a queue', (i) => i],
+    ['as a stack, but for the newest', (i) => 3998 - i],
+    ['from the middle on', (i) => (i + 100) % 4000],
+    ['in no order', (i) => (i * 387) % 4000],
+  ])('undoes step by step the emptying of one, %s, and after it is loaded', (_, nth) => {
+    const versions = [Module.from(numbered(range(4000)))];
+    for (const i of range(3999)) versions.push(versions[i].remove(nth(i)));
+    const backwards = range(3999).map((i) => diffIn(versions[i + 1], versions[i]));
+    for (const [count, isLoaded] of [
+      [3999, false],
+      [3999, true],
+      [2000, true],
+    ]) {
+      const newest = isLoaded ? Module.from(versions[count].toList()) : versions[count];
+      let undone;
+      const calls = cost(
+        () => (undone = backwards.slice(0, count).reverse().reduce(patchIn, newest)),
+      );
+      // Building anew at each step would take thousands.
+      atMost(calls / count, 300, 'calls of the Key for a step');
+      assertSame(undone, versions[0]);
+      CHECKS.MapDict(undone.state, Module.key);
+    }
+  });
+
   test('is right where there is no gap, however far the next one is', () => {
     check(40, fc.integer({ min: 17, max: 1100 }), fc.array(fc.nat()), (size, places) => {
       const keys = range(size);

@@ -9,7 +9,7 @@ import type { Owner, Pair, Pairs, Slots } from '../slots.js';
 import * as flat from './flat-list.js';
 import * as log from './indexed-log.js';
 import { entryAt } from './log.js';
-import { putBefore, putLike } from './placing.js';
+import { fromSpaced, putBefore, putLike } from './placing.js';
 import { hasNativePrimitives, isOwnToken } from './token.js';
 import { LogCursor } from './walk.js';
 
@@ -106,17 +106,8 @@ export function addLike(state: State, pairs: Pairs, source: log.State, by: Key):
   if (all.length > SMALL_PART) return log.fromTickets(all, all.map(ticketOf), by);
 
   const next = pairs.length === 1 && all[all.indexOf(pairs[0]) + 1];
-  const inGap = next && !isFlat(state) && putBefore(state, [[...pairs[0], next[0]]], by);
-  // Every other ticket is left vacant, for those that come later.
-  return (
-    inGap ||
-    (flatListOf(all, by) ??
-      log.fromTickets(
-        all,
-        all.map((_, i) => 2 * i + 1),
-        by,
-      ))
-  );
+  if (next && !isFlat(state)) return putBefore(state, [[...pairs[0], next[0]]], by);
+  return flatListOf(all, by) ?? fromSpaced(all, by);
 }
 
 /** Two lists of rising tickets as one. It asks for few of the first one's tickets. */

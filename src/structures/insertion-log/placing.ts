@@ -1,56 +1,88 @@
 // Adding entries elsewhere than at the end.
 import type { Key } from '../../keys/key.js';
 import type { Pair, Pairs } from '../slots.js';
-import { copyOf, insert, remove, ticketOf, type State } from './indexed-log.js';
-import { entryAt, nearestTicket, trimTail } from './log.js';
+import { copyOf, fromTickets, insert, remove, ticketOf, type State } from './indexed-log.js';
+import { eachTicket, entryAt, nearestTicket, trimTail } from './log.js';
 import { tokenOf } from './token.js';
 
-/** Renumbering more than one entry in this many costs more than building anew. */
-const RENUMBERING_COST = 8;
+/** Lifting two neighbours out and back costs about as much as building this many entries anew. */
+const RENUMBERING_COST = 16;
 
-/**
- * Puts each entry into the gap in front of its `next`. Where that gap is too narrow, the entries
- * behind it are carried along until there is room: to the end, at the furthest.
- *
- *   0:a 1:b 2:c 5:d   with x before b   is   0:a 1:x 2:b 3:c 5:d
- */
-export function putBefore(
-  base: State,
-  entries: readonly (readonly [key: unknown, value: unknown, next: unknown])[],
-  by: Key,
-): State | undefined {
+type Insertion = readonly [key: unknown, value: unknown, next: unknown];
+
+/** The new entries, by the ticket of the entry that they are to precede. */
+function byTicket(state: State, entries: readonly Insertion[], by: Key): Map<number, Pair[]> {
   const waiting = new Map<number, Pair[]>();
   for (const [key, value, next] of entries) {
-    const ticket = ticketOf(base, next, by)!;
+    const ticket = ticketOf(state, next, by)!;
     if (!waiting.has(ticket)) waiting.set(ticket, []);
     waiting.get(ticket)!.push([key, value]);
   }
+  return waiting;
+}
 
+/**
+ * Puts each entry into the gap in front of its `next`. Where that gap is too narrow, neighbours are
+ * lifted out on both sides until there is room. They go back at the two ends of that room, so that
+ * what is left of it serves the next insertion there.
+ *
+ *   0:a 1:b 2:c 7:d   with x before b   is   0:a 1:x 5:b 6:c 7:d
+ */
+export function putBefore(base: State, entries: readonly Insertion[], by: Key): State {
+  const waiting = byTicket(base, entries, by);
   const [state, owner] = [copyOf(base), {}];
   let allowance = base.size / RENUMBERING_COST;
+
+  function lift(ticket: number): Pair {
+    const pair = entryAt(state, ticket);
+    remove(state, true, pair[0], by, owner);
+    return pair;
+  }
+
   for (let next of [...waiting.keys()].sort((a, b) => a - b)) {
     if (!waiting.has(next)) continue;
-    let vacant = Math.max(nearestTicket(state, next - 1, -1) + 1, 0);
-    const queue: Pair[] = [];
-    for (; ; next = nearestTicket(state, next, 1)) {
-      for (const pair of waiting.get(next) ?? []) queue.push(pair);
+    const arrivals = waiting.get(next)!;
+    const [lower, higher]: Pair[][] = [[], []];
+    let previous = nearestTicket(state, next - 1, -1);
+    const room = (): number => next - Math.max(previous, -1) - 1;
+    while (room() < lower.length + arrivals.length + higher.length) {
+      if (--allowance < 0) return spacedOut(base, byTicket(base, entries, by), by);
+      if (previous >= 0) lower.push(lift(previous));
+      higher.push(lift(next));
+      [previous, next] = [nearestTicket(state, previous, -1), nearestTicket(state, next, 1)];
+      for (const pair of waiting.get(next) ?? []) higher.push(pair);
       waiting.delete(next);
-      if (queue.length <= next - vacant) break;
-      if (--allowance < 0) return undefined;
-      queue.push(entryAt(state, next));
-      remove(state, true, queue.at(-1)![0], by, owner);
     }
-    // A key takes the ticket that it once had, if it can, and so leaves room for others to return.
+
+    const queue = [...lower.reverse(), ...arrivals, ...higher];
+    let vacant = Math.max(previous, -1) + 1;
     queue.forEach(([key, value], i) => {
       const token = tokenOf(key, by);
       const hint = state.index.hintFor(token);
-      const fits = hint !== undefined && hint >= vacant && queue.length - i <= next - hint;
-      if (fits) vacant = hint;
+      const highest = next - (queue.length - i);
+      // A key takes the ticket that it once had, if it can, and so leaves room for others to return.
+      if (hint !== undefined && hint >= vacant && hint <= highest) vacant = hint;
+      else if (i >= queue.length - higher.length && next < Infinity) vacant = highest;
       insert(state, vacant++, key, value, token, hint, by, owner);
     });
   }
   trimTail(state, owner);
   return state;
+}
+
+/** Builds a log anew, with room in front of it and between its entries. */
+function spacedOut(base: State, waiting: Map<number, Pair[]>, by: Key): State {
+  const pairs: Pair[] = [];
+  eachTicket(base, (_, ticket) => {
+    for (const pair of waiting.get(ticket) ?? []) pairs.push(pair);
+    pairs.push(entryAt(base, ticket));
+  });
+  return fromSpaced(pairs, by);
+}
+
+export function fromSpaced(pairs: Pairs, by: Key): State {
+  const tickets = pairs.map((_, i) => pairs.length + 2 * i);
+  return fromTickets(pairs, tickets, by);
 }
 
 /**
