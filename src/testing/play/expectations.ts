@@ -93,12 +93,18 @@ export function pairsOf(
 
   function holds(pairs: Pair[]): boolean {
     if (pairs.length !== entries.length) return false;
-    // Each entry is met once at most, and there are as many pairs.
+    // Most backends have the model's order even where it is not asked for, and that is quick to see.
+    const isInOrder = pairs.every((pair, i) => matches(entries[i], pair));
+    return isInOrder || (!ordered && holdsInAnyOrder(pairs));
+  }
+
+  /** Each entry is met once at most, and there are as many pairs. */
+  function holdsInAnyOrder(pairs: Pair[]): boolean {
     const { slots } = keyring;
-    if (!ordered) for (const entry of entries) slots[entry.id] = entry;
-    for (let i = 0; i < pairs.length; i++) {
-      const entry = ordered ? entries[i] : keyring.takeSlot(pairs[i][0]);
-      if (entry && matches(entry, pairs[i])) continue;
+    for (const entry of entries) slots[entry.id] = entry;
+    for (const pair of pairs) {
+      const entry = keyring.takeSlot(pair[0]);
+      if (entry && matches(entry, pair)) continue;
       slots.fill(undefined);
       return false;
     }

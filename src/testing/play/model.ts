@@ -139,7 +139,8 @@ export class Model {
     } else if (Object.is(old.value, value)) {
       return this;
     } else {
-      entries[entries.indexOf(old)] = sorted[rank] = { id, key: old.key, value };
+      sorted[rank] = { id, key: old.key, value };
+      if (entries !== sorted) entries[entries.indexOf(old)] = sorted[rank];
     }
     this.isChanged = true;
     return this;

@@ -7,13 +7,11 @@ export const DEFAULT_SLOTS = 125_000;
 /** More than any engine allows in one call. */
 const MOST_SLOTS = 2 ** 21;
 
-function callWith<T>(slots: number, run: () => T): T {
-  return Reflect.apply(run, undefined, new Array(slots).fill(0)) as T;
-}
+const padding = (slots: number): number[] => new Array<number>(slots).fill(0);
 
 function fits(slots: number): boolean {
   try {
-    return callWith(slots, () => true);
+    return Reflect.apply(() => true, undefined, padding(slots)) as boolean;
   } catch {
     return false;
   }
@@ -25,5 +23,7 @@ export function stackLimiter(): <T>(slots: number, run: () => T) => T {
   let most = DEFAULT_SLOTS;
   while (most < MOST_SLOTS && fits(most)) most *= 2;
   for (let gap = most >> 1; gap > 100; gap >>= 1) if (fits(free + gap)) free += gap;
-  return (slots, run) => callWith(Math.max(0, free - slots), run);
+  const paddings: Record<number, number[]> = {};
+  return (slots, run) =>
+    Reflect.apply(run, undefined, (paddings[slots] ??= padding(Math.max(0, free - slots))));
 }
