@@ -1,5 +1,6 @@
 // Each group has a chain of views of its own. Most depend on their group alone, and run when that
 // changes. One that reads the state too, as a join does, is open: it is asked at every call.
+import { areAlike } from './alike.js';
 import { needFunction } from './arguments.js';
 import type { Source } from './changes.js';
 import { advance } from './follow.js';
@@ -63,7 +64,9 @@ export function eachGroup(
     return { key, scope, select: needFunction(build(scope, key), "What each's callback gives") };
   }
 
-  function derive(input: Source, state: unknown, last: Each | undefined): Each {
+  /** @param seen What this input and this state gave before. A store may have altered the state since. */
+  function derive(input: Source, state: unknown, seen: Each | undefined): Each {
+    const last = seen ?? memo.last;
     const from = last?.input.module === input.module ? last : undefined;
     const fresh = new Set<Row>();
     let isOpen = !!from?.isOpen;
@@ -75,8 +78,11 @@ export function eachGroup(
       isOpen ||= row.isOpen;
       return row;
     }
-    const askedAgain = (row: Row): Row =>
-      row.isOpen && !fresh.has(row) ? run(row.chain, row.group, state, row) : row;
+    function askedAgain(row: Row): Row {
+      if (!row.isOpen || fresh.has(row)) return row;
+      const again = run(row.chain, row.group, state, row);
+      return seen && areAlike(row.value, again.value) ? { ...again, value: row.value } : again;
+    }
 
     let rows = advance(mapping(rowOf), from && { input: from.input, derived: from.rows }, input);
     if (isOpen) rows = rows.map((row) => askedAgain(row as Row));
@@ -86,8 +92,7 @@ export function eachGroup(
 
   return (input, state) => {
     const context: object = Object(state);
-    const each =
-      memo.recall(input) ?? derive(input, state, memo.recall(input, context) ?? memo.last);
+    const each = memo.recall(input) ?? derive(input, state, memo.recall(input, context));
     return memo.keep(each, each.isOpen ? context : undefined).result;
   };
 }

@@ -1,6 +1,7 @@
-import { GbTree, diffIn, termKey } from '../index.js';
+import { GbTree, termKey } from '../index.js';
 import type { Dictionary, DictionaryModule } from '../index.js';
 import { isReference } from '../keys/kind.js';
+import { areAlike } from './alike.js';
 import { NONE, changesBetween, isOnlyMoved, reusing, type Change, type Source } from './changes.js';
 import type { Step } from './follow.js';
 import { edited, isCapricious, partOf, refiltered, type Edit, type Pair } from './parts.js';
@@ -79,9 +80,7 @@ export function sortedGrouping(grouper: Grouper): Step<Groups> {
     const names: unknown[] = [];
     eachName(first[1], first[0], (own) => names.push(own));
     const spelling = names.find((own) => termKey.equals(own, name));
-    return diffIn(name, spelling).length
-      ? groups.remove(name).set(spelling, after as Source)
-      : groups;
+    return areAlike(name, spelling) ? groups : groups.remove(name).set(spelling, after as Source);
   }
 
   return {

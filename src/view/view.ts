@@ -49,7 +49,11 @@ function reader(scope: Scope, select: Selector, whose: string): Read {
 }
 
 function viewOfGroup(scope: GroupScope): Read {
-  const read = reader(scope, () => scope.group, 'Each entry of the view before each');
+  const read = reader(
+    scope,
+    () => scope.group,
+    'each follows a view such as groupBy, whose every entry',
+  );
   return viewOf(scope, read);
 }
 

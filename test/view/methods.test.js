@@ -1,4 +1,5 @@
-import { Dict, GbTree, MapDict, defineKey, identityKey, reverseKey, termKey } from 'ec-dictionary';
+import { Dict, GbTree, MapDict, defineKey, identityKey, reverseKey } from 'ec-dictionary';
+import { termKey, toTerm } from 'ec-dictionary';
 import { HashSet, SortedSet } from 'ec-dictionary/set';
 import { view, viewFamily } from 'ec-dictionary/view';
 import { describe, expect, test } from 'vitest';
@@ -58,6 +59,51 @@ test("a group's key is spelt as its first entry has it, after any history", () =
   const source = MapDict.from([[-0], [0], -0, 0].entries());
   expect([...groups(source).keys()]).toEqual([0, [-0]]);
   expect([...groups(source.remove(0).remove(2)).keys()]).toEqual([0, [0]]);
+});
+
+test("a group's key is not an equal one that has left the state", () => {
+  class User {
+    constructor(name) {
+      this.name = name;
+    }
+    [toTerm]() {
+      return 'one user';
+    }
+  }
+  for (const [before, after] of [
+    [new User('Al'), new User('Alma')],
+    [[new User('Al')], [new User('Alma')]],
+    [Dict.from([[1, new User('Al')]]), Dict.from([[1, new User('Alma')]])],
+    [
+      { a: 1, b: 2 },
+      { b: 2, a: 1 },
+    ],
+  ]) {
+    for (const groups of [whole().groupBy(same), whole().indexBy((name) => [name])]) {
+      const source = MapDict.from([[1, before]]);
+      groups(source);
+      expect(groups(source.set(1, after)).first()[0]).toBe(after);
+    }
+  }
+});
+
+test("a group's key that is made anew for each entry stays one object", () => {
+  const groups = whole().groupBy(() => [{ day: new Date(0) }]);
+  const source = MapDict.from([[1, 'a']]);
+  expect(groups(source).first()[0]).toBe(groups(source.set(1, 'b')).first()[0]);
+});
+
+test('a selector in each that reads the state gives one result for one state', () => {
+  const cards = view((state) => state.teams).each((team) => (state) => ({
+    members: [...team(state).keys()],
+    me: state.me,
+  }));
+  const state = { teams: Dict.fromObject({ red: SortedSet.from([2, 1]) }), me: 1 };
+  const first = cards(state);
+  expect(cards({ ...state, me: 2 }).get('red').me).toBe(2);
+  expect(cards(state)).toBe(first);
+  state.me = 3;
+  expect(cards(state).get('red')).toEqual({ members: [1, 2], me: 3 });
 });
 
 test('each reads sets, gives the key, and lets a group be joined to the rest of the state', () => {
