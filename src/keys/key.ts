@@ -83,8 +83,7 @@ function notANumber(name: string, keys: unknown[], result: unknown): TypeError {
   );
 }
 
-export function needFunction(value: unknown, role: string): void {
-  if (typeof value !== 'function') {
-    throw new TypeError(`${role} must be a function, got ${show(value)}`);
-  }
+export function needFunction<F>(value: F, role: string): F {
+  if (typeof value === 'function') return value;
+  throw new TypeError(`${role} must be a function, got ${show(value)}`);
 }

@@ -11,11 +11,6 @@ export function dictionaryUnder(value: unknown, whose: string): Source {
   throw new TypeError(`${whose} must give a dictionary or a set, got ${show(value)}`);
 }
 
-export function needFunction<F>(value: F, role: string): F {
-  if (typeof value === 'function') return value;
-  throw new TypeError(`${role} must be a function, got ${show(value)}`);
-}
-
 export function needOrder(key: Key): Key {
   if (typeof key?.compare === 'function') return GbTree.withKey(key as OrderedKey).key;
   throw new TypeError(`sortBy's second argument must be a Key with compare, got ${show(key)}`);

@@ -1,7 +1,7 @@
 // Each group has a chain of views of its own. Most depend on their group alone, and run when that
 // changes. One that reads the state too, as a join does, is open: it is asked at every call.
+import { needFunction } from '../keys/key.js';
 import { areAlike } from './alike.js';
-import { needFunction } from './arguments.js';
 import type { Source } from './changes.js';
 import { advance } from './follow.js';
 import { Memo, type Scope } from './memo.js';

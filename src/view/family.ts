@@ -1,6 +1,6 @@
 import { MapDict } from '../index.js';
 import { show } from '../keys/show.js';
-import { needFunction } from './arguments.js';
+import { needFunction } from '../keys/key.js';
 
 /**
  * Views that depend on a parameter, such as a prop. Parameters compare by `termKey`, and the views

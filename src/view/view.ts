@@ -1,7 +1,8 @@
 import { isSet } from '../changes/collections.js';
 import { termKey, type Key } from '../index.js';
+import { needFunction } from '../keys/key.js';
 import { aggregating } from './aggregate.js';
-import { dictionaryUnder, needFunction, needKeys, needOrder } from './arguments.js';
+import { dictionaryUnder, needKeys, needOrder } from './arguments.js';
 import type { Callback, Source } from './changes.js';
 import { eachGroup, type GroupScope, type Selector } from './each.js';
 import { flattening } from './flatten.js';
