@@ -9,7 +9,8 @@ import { sizeOf, treeOfRuns, type Node } from '../structures/b-tree/node.js';
 import { rewrite } from '../structures/b-tree/rewrite.js';
 import { slice } from '../structures/b-tree/slice.js';
 import { edit, get, rank, remove, set } from '../structures/b-tree/tree.js';
-import { TreeCursor, map, unsharedLeaves, unsharedPairs } from '../structures/b-tree/walk.js';
+import { TreeCursor, map, runOf, unsharedLeaves } from '../structures/b-tree/walk.js';
+import { stretchOf } from '../structures/slots.js';
 import * as run from '../structures/sorted-run/run.js';
 import { sortedRuns } from '../structures/sorted-run/sort.js';
 import { filtering } from '../structures/sorted-run/stream.js';
@@ -41,7 +42,7 @@ export function create(by: OrderedKey): Behaviour<unknown, unknown, Node> {
     rank: (root, key) => rank(root, key, by),
     seek: (root, index, reverse) => new TreeCursor(root, index, reverse),
     slice,
-    [stretches]: (a, b) => [[unsharedPairs(a, b, by), unsharedPairs(b, a, by)]],
+    [stretches]: (a, b) => [stretchOf(runOf(a, by, b), runOf(b, by, a))],
   };
   const derived = derive(behaviour);
   return behaviour;

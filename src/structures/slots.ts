@@ -2,7 +2,7 @@
 //
 // These arrays must never have holes, so none but a flat list is made by `new Array(n)` or `map`.
 // V8's `toSpliced` copies a packed array as one block of memory, and a holey one ten times slower.
-import type { Resolve } from '../dictionary/behaviour.js';
+import type { Resolve, Stretch } from '../dictionary/behaviour.js';
 import type { Key } from '../keys/key.js';
 import { termKey } from '../keys/term-key.js';
 
@@ -55,9 +55,26 @@ export class SlotCursor {
   }
 }
 
-/** Adds the entries from `start` to `end` to a list of pairs. */
-export function addPairs(pairs: Pair[], slots: Slots, start: number, end = slots.length): void {
-  for (let i = start; i < end; i += 2) pairs.push([slots[i], slots[i + 1]]);
+/** Whether entry `i` of one array has the very key and value of entry `j` of another. */
+export function isSameEntry(a: Slots, i: number, b: Slots, j: number): boolean {
+  return Object.is(a[i], b[j]) && Object.is(a[i + 1], b[j + 1]);
+}
+
+/** Two arrays as pairs, without what both begin and end with, but for one entry to precede. */
+export function stretchOf(a: Slots, b: Slots): Stretch<unknown, unknown> {
+  const most = Math.min(a.length, b.length);
+  let [front, back] = [0, 0];
+  while (front < most && isSameEntry(a, front, b, front)) front += 2;
+  while (front + back < most && isSameEntry(a, a.length - back - 2, b, b.length - back - 2)) {
+    back += 2;
+  }
+  function middleOf(slots: Slots): Pair[] {
+    const pairs: Pair[] = [];
+    const end = slots.length - Math.max(back - 2, 0);
+    for (let i = front; i < end; i += 2) pairs.push([slots[i], slots[i + 1]]);
+    return pairs;
+  }
+  return [middleOf(a), middleOf(b)];
 }
 
 export function countBits(bits: number): number {

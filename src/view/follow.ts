@@ -2,7 +2,7 @@
 // Nothing that was derived is ever altered, so a callback that throws leaves everything as it was.
 import { tableOf } from '../changes/collections.js';
 import { NONE, changesBetween, isOnlyMoved, type Change, type Source } from './changes.js';
-import { Memo, type Scope } from './memo.js';
+import { Memo, once, type Scope } from './memo.js';
 
 /** How a method derives a `D` from a dictionary. */
 export interface Step<D> {
@@ -38,7 +38,8 @@ export function advance<D>(step: Step<D>, from: Snapshot<D> | undefined, input: 
   if (from.input === input) return from.derived;
   // A far smaller input must not cost what it has lost.
   const hasShrunk = areMany(from.input.size - input.size, input);
-  const changes = changesBetween(hasShrunk ? from.input.intersect(input) : from.input, input);
+  const before = hasShrunk ? from.input.intersect(input) : from.input;
+  const changes = once(input, before, () => changesBetween(before, input));
   const isBulk = hasShrunk || (!step.isNested && areMany(changes.length, input));
   const updated = isBulk ? undefined : step.update(from.derived, changes, input);
   return updated ?? step.whole(input, { derived: from.derived, had: untouchedBy(changes, input) });

@@ -24,6 +24,13 @@ function shelfOf(input: { [SHELF]?: Shelf }): Shelf {
   return shelf;
 }
 
+/** Computes a thing once for all steps, and keeps it for as long as both `input` and `other` live. */
+export function once<T>(input: object, other: object, compute: () => T): T {
+  const shelf = shelfOf(input);
+  if (!shelf.has(other)) shelf.set(other, compute());
+  return shelf.get(other) as T;
+}
+
 /**
  * A step's last snapshot, and any other for as long as the program holds what it was made of: the
  * input, and the one `other` thing that it may depend on.

@@ -3,7 +3,7 @@ import type { OrderedKey } from '../../keys/key.js';
 import { EMPTY } from '../sorted-run/run.js';
 import { compareKeys } from '../sorted-run/search.js';
 import { joinRuns } from '../sorted-run/stream.js';
-import { SlotCursor, addPairs, mapValues, type Pair, type Slots } from '../slots.js';
+import { SlotCursor, mapValues, type Slots } from '../slots.js';
 import { withGuide } from './guide.js';
 import { branchWidth, heightOf, isBranch, sizeOf, type Node } from './node.js';
 
@@ -95,15 +95,9 @@ export function leavesOf(root: Node, by: OrderedKey, other: Node = EMPTY): Node[
   return leaves;
 }
 
-export function unsharedPairs(root: Node, other: Node, by: OrderedKey): Pair[] {
-  const pairs: Pair[] = [];
-  unsharedLeaves(root, other, by, (leaf) => addPairs(pairs, leaf, 0));
-  return pairs;
-}
-
-/** The entries as one run. `concat` would make a holey array of guided leaves. */
-export function runOf(root: Node, by: OrderedKey): Slots {
-  return joinRuns(leavesOf(root, by).map((leaf) => (leaf.guide ? leaf.slice() : leaf)));
+/** The entries of those leaves as one run. `concat` would make a holey array of guided leaves. */
+export function runOf(root: Node, by: OrderedKey, other?: Node): Slots {
+  return joinRuns(leavesOf(root, by, other).map((leaf) => (leaf.guide ? leaf.slice() : leaf)));
 }
 
 export function map(node: Node, fn: (value: unknown, key: unknown) => unknown): Node {

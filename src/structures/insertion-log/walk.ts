@@ -1,5 +1,5 @@
-import type { Cursor, Visit } from '../../dictionary/behaviour.js';
-import { SlotCursor, addPairs, mapValues, spliced, type Pair, type Slots } from '../slots.js';
+import type { Cursor, Stretch, Visit } from '../../dictionary/behaviour.js';
+import { SlotCursor, isSameEntry, mapValues, spliced, stretchOf, type Slots } from '../slots.js';
 import { BITS, FIRST, FIRST_CHILD, NONE, VACANT_BRANCH, type Log, type Node } from './log.js';
 
 function isLeaf(node: Node): boolean {
@@ -84,25 +84,33 @@ export function unshared(log: Log, other: Log, visit: Visit<unknown, unknown>): 
   return below(log.root, log.shift, other.root, other.shift) || below(log.tail, 0, other.tail, 0);
 }
 
-type Stretch = [mine: Pair[], theirs: Pair[]];
+type Sides = [mine: Slots, theirs: Slots];
 
-/** Walks two logs side by side. A stretch ends with the first entry of a node that they share. */
-export function stretchesOf(log: Log, other: Log): Stretch[] {
-  const all: Stretch[] = [];
-  let open: Stretch | undefined;
+function endAlike([mine, theirs]: Sides): boolean {
+  const areFilled = mine.length > 0 && theirs.length > 0;
+  return areFilled && isSameEntry(mine, mine.length - 2, theirs, theirs.length - 2);
+}
+
+/**
+ * Walks two logs side by side. A stretch ends at a node that they share, and takes that node's first
+ * entry unless its sides end alike already.
+ */
+export function stretchesOf(log: Log, other: Log): Stretch<unknown, unknown>[] {
+  const all: Sides[] = [];
+  let open: Sides | undefined;
 
   function add(mine: Node, theirs: Node, end?: number): void {
-    if (!open) all.push((open = [[], []]));
-    addPairs(open[0], mine, FIRST, end);
-    addPairs(open[1], theirs, FIRST, end);
+    const more: Sides = [mine.slice(FIRST, end), theirs.slice(FIRST, end)];
+    if (open) open.forEach((slots, side) => slots.push(...more[side]));
+    else all.push((open = more));
   }
 
   function below(node: Node, shift: number, twin: Node, twinShift: number): void {
     if (node === twin) {
-      const leaf = open && firstLeaf(node);
-      if (!leaf) return;
-      add(leaf, leaf, FIRST + 2);
-      open = undefined;
+      if (!open || node === NONE) return;
+      const leaf = !endAlike(open) && firstLeaf(node);
+      if (leaf) add(leaf, leaf, FIRST + 2);
+      if (endAlike(open)) open = undefined;
     } else if (shift === 0 && twinShift === 0) {
       add(node, twin);
     } else {
@@ -124,7 +132,7 @@ export function stretchesOf(log: Log, other: Log): Stretch[] {
 
   below(log.root, log.shift, other.root, other.shift);
   below(log.tail, 0, other.tail, 0);
-  return all;
+  return all.map(([mine, theirs]) => stretchOf(mine, theirs));
 }
 
 /** A node as a branch at the level `top`. A shorter trie is the first child of one. */
