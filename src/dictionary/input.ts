@@ -1,5 +1,8 @@
 import { isKey, needFunction } from '../keys/key.js';
+import { isReference } from '../keys/kind.js';
 import { show } from '../keys/show.js';
+import { termKey } from '../keys/term-key.js';
+import { isPlainArray } from '../keys/term.js';
 import type { Operations } from './operations.js';
 
 /**
@@ -7,14 +10,15 @@ import type { Operations } from './operations.js';
  * whether or not it would have looked that deep.
  */
 export function checkKey<K, V>(ops: Operations<K, V>, key: K): K {
-  if (typeof key === 'object' && !ops.hashesKeys) ops.key.hash(key);
+  if (typeof key !== 'object' || ops.hashesKeys) return key;
+  const isFlat = ops.key === termKey && isPlainArray(key) && !key.some(isReference);
+  if (!isFlat) ops.key.hash(key);
   return key;
 }
 
 /** A callback, checked now so that the error does not depend on whether it would be called. */
 export function callback<F>(fn: F): F {
-  needFunction(fn, 'The callback');
-  return fn;
+  return needFunction(fn, 'The callback');
 }
 
 export function iterable<T>(value: Iterable<T>): Iterable<T> {
