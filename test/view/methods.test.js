@@ -106,6 +106,16 @@ test('a selector in each that reads the state gives one result for one state', (
   expect(cards(state).get('red')).toEqual({ members: [1, 2], me: 3 });
 });
 
+test('a selector in each may make a cycle, or share one part many times', () => {
+  const cycle = () => ((self) => Object.assign(self, { self }))({});
+  const shared = () => range(12).reduce((part) => range(20).map(() => part), []);
+  for (const make of [cycle, shared]) {
+    const rows = view((state) => state.teams).each(() => (state) => [state.me, make()]);
+    const state = { teams: Dict.from([[1, Dict.empty()]]), me: 'Al' };
+    expect([rows(state), rows(state)].map((all) => all.get(1)[0])).toEqual(['Al', 'Al']);
+  }
+});
+
 test('each reads sets, gives the key, and lets a group be joined to the rest of the state', () => {
   const names = view((state) => state.teams).each((members, team) =>
     members.join(
