@@ -101,7 +101,7 @@ export default defineConfig(
   },
   layer(
     ['src/view/**'],
-    '/(keys/(?!(kind|show|hash)\\.js)|(structures|adapters|paths)/)',
+    '/(keys/(?!(key|kind|show|hash)\\.js)|(structures|adapters|paths)/)',
     "Views use the public API, a backend's callbacks, and the matching of entries.",
   ),
   GRAPH_LAYERS.slice(0, -1).map((name, i) =>
