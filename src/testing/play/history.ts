@@ -58,17 +58,19 @@ const read = (d: Subject, k: unknown): unknown => d.get(k, 'absent');
 const checkInvariant = (module: unknown, d: Subject): void =>
   (module as Record<symbol, (d: Subject) => void>)[Symbol.for('ec-dictionary.invariant')](d);
 
-/** Most of what a check does, and so spared the cost of a call by name. */
+/** Most of what a check does, and so spared the cost of a call by name and of an Expectation. */
 class Lookup extends Expression {
   constructor(
     private readonly version: Version,
     private readonly key: unknown,
+    private readonly expected: unknown,
   ) {
     super();
   }
 
-  run(): unknown {
-    return read(this.version.value, this.key);
+  run(): void {
+    const actual = read(this.version.value, this.key);
+    if (!Object.is(actual, this.expected)) throw isStored(this.expected)(actual);
   }
 
   code(write: Write): string {
@@ -221,7 +223,7 @@ export class History {
     if (aspects.includes('contents'))
       script.observe(drained(version, size), this.pairs(version.model));
     if (aspects.includes('invariant') && this.target.hasInvariant) {
-      script.observe(js(checkInvariant, this.M, version), () => undefined);
+      script.observe(js(checkInvariant, this.M, version));
     }
     if (!aspects.includes('lookups')) return;
     const gap = Math.ceil(size / lookups);
@@ -233,7 +235,7 @@ export class History {
   }
 
   lookUp(version: Version, key: unknown, { value } = version.model.entry(key) ?? ABSENT): void {
-    this.script.observe(new Lookup(version, key), isStored(value));
+    this.script.observe(new Lookup(version, key, value));
   }
 
   /** Ends the history by reading every version again, and the newest one thoroughly. */

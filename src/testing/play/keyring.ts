@@ -19,15 +19,16 @@ export class Keyring {
     readonly by: Key,
   ) {
     const { compare, equals, hash } = by;
-    const seen = new Map<number, Spelling[]>();
-    let previous: Spelling | undefined;
+    const byHash = new Map<number, Spelling[]>();
+    let previous: Spelling[] = [];
     // Sorted in boxes, since `sort` would move a bare `undefined` to the end without asking.
     const boxes = keys.map((key) => ({ key }));
     for (const { key } of compare ? boxes.sort((a, b) => compare(a.key, b.key)) : boxes) {
-      const rivals = compare ? (previous ? [previous] : []) : (seen.get(hash(key)) ?? []);
-      previous = rivals.find((rival) => equals(rival.key, key)) ?? { id: this.ids.size, key };
-      if (!compare) seen.set(hash(key), [...rivals, previous]);
-      this.ids.set(key, previous.id);
+      const rivals = compare ? previous : (byHash.get(hash(key)) ?? []);
+      const first = rivals.find((rival) => equals(rival.key, key)) ?? { id: this.ids.size, key };
+      if (compare) previous = [first];
+      else if (rivals.push(first) === 1) byHash.set(hash(key), rivals);
+      this.ids.set(key, first.id);
     }
     this.slots = keys.map(() => undefined);
     this.spellings = keys.map((key) => ({ id: this.ids.get(key)!, key }));

@@ -94,7 +94,7 @@ export class Script {
   }
 
   /** Checks an expression that no later line needs, unless the backend is at fault. */
-  observe<T>(expression: Expression<T>, expectation: Expectation<T>): void {
+  observe<T>(expression: Expression<T>, expectation?: Expectation<T>): void {
     if (!this.isWanted()) return;
     this.show(expression, expectation);
     if (this.isAside || !this.only) this.lines.pop();

@@ -12,7 +12,12 @@ const [FOR_KEYS, FOR_REMOVALS] = [65_537, 65_519];
 export function writeScattered(wave: { among: number; eighths: number; inDraft: boolean }): Action {
   return (h, { from, step }) => {
     const scrambled = (prime: number, limit: number): AtTurn<number> =>
-      js((a, p, n) => (i: number) => ((i + a) ** 3 % p) % n, 100 + step.form, prime, limit);
+      js(
+        (a, p, n) => (i: number) => (((i + a) * (i + a) * (i + a)) % p) % n,
+        100 + step.form,
+        prime,
+        limit,
+      );
     const fillers = fillersOf(h, step, scrambled(FOR_KEYS, wave.among));
     const series = js(
       (roll, n, drop, add) => (d: Writable, i: number) => (roll(i) < n ? drop(d, i) : add(d, i)),
