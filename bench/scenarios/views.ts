@@ -1,6 +1,6 @@
 // An action: one edit, and then the three selectors that read it.
 import assert from 'node:assert/strict';
-import { awaitCompiler } from '../../src/command/racer/engine.js';
+import { heapUsed } from '../../src/command/racer/engine.js';
 import { trial, type Events, type Scenario } from './scenario.js';
 import { mobx } from '../stores/mobx.js';
 import { plain, views } from '../stores/ours.js';
@@ -39,14 +39,6 @@ function check(answers: Answers, { tasks, owners }: Data, joins: boolean): void 
   assert.deepEqual(comparable(answers), comparable(right));
 }
 
-/** A live query cannot be weighed by letting go of it, since its source holds it. */
-function heapUsed(): number {
-  awaitCompiler();
-  for (let i = 0; i < 4; i++) globalThis.gc!();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
 /** Edits are never taken back, so a process runs `action` and `last answers`, or one other event. */
 async function eventsOf(contender: string, size: number, joins: boolean): Promise<Events> {
   const store = await CONTENDERS[contender](dataOf(size));
@@ -73,6 +65,7 @@ async function eventsOf(contender: string, size: number, joins: boolean): Promis
     }
     return () => round.forEach(act);
   }
+  /** A live query cannot be weighed by letting go of it, since its source holds it. */
   function bytes(): number {
     const before = heapUsed();
     start();

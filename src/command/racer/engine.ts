@@ -38,7 +38,7 @@ export function awaitCompiler(): void {
 /** Some garbage takes several collections to go. */
 const SETTLED = { withinBytes: 1000, mostCollections: 8 };
 
-function heapUsed(): number {
+export function heapUsed(): number {
   let least = Infinity;
   for (let i = 0; i < SETTLED.mostCollections; i++) {
     awaitCompiler();
