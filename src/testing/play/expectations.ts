@@ -48,12 +48,9 @@ export function is(expected: unknown, same: Same = alike): Expectation<unknown> 
   return (actual) => (same(actual, expected) ? undefined : contrast(expected, actual));
 }
 
-/** Expects that very value, and no copy of it. */
-export function isStored(expected: unknown): Expectation<unknown> {
-  return (actual) => {
-    if (Object.is(actual, expected)) return undefined;
-    return (literal(expected) === literal(actual) ? twin : contrast)(expected, actual);
-  };
+/** Another value where that very one should stand, even if it is a copy. */
+export function notStored(expected: unknown, actual: unknown): Violation {
+  return (literal(expected) === literal(actual) ? twin : contrast)(expected, actual);
 }
 
 /** A console cuts long lists short, and a reader overlooks one item among many. */

@@ -1,7 +1,7 @@
 import type { DictionaryModule, SortedDictionary, SortedDictionaryModule } from '../../index.js';
 import { FIRST_MADE, choose, type Step } from '../generate/scenario.js';
 import type { Setting, Target } from '../target.js';
-import { alike, drained, is, isStored, pairsOf, type Expectation } from './expectations.js';
+import { alike, drained, is, notStored, pairsOf, type Expectation } from './expectations.js';
 import { Expression, Named, js, type Write } from './expression.js';
 import type { Keyring, Spelling } from './keyring.js';
 import { Model, type Entry, type Pair, type Same } from './model.js';
@@ -70,7 +70,7 @@ class Lookup extends Expression {
 
   run(): void {
     const actual = read(this.version.value, this.key);
-    if (!Object.is(actual, this.expected)) throw isStored(this.expected)(actual);
+    if (!Object.is(actual, this.expected)) throw notStored(this.expected, actual);
   }
 
   code(write: Write): string {
