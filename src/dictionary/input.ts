@@ -7,7 +7,7 @@ import type { Operations } from './operations.js';
 
 /**
  * Hashes an object key that is about to be stored, so that every backend refuses a cyclic one,
- * whether or not it would have looked that deep.
+ * whether or not it would have looked that deep. A tuple of primitives cannot be one.
  */
 export function checkKey<K, V>(ops: Operations<K, V>, key: K): K {
   if (typeof key !== 'object' || ops.hashesKeys) return key;

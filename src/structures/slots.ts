@@ -60,7 +60,10 @@ export function isSameEntry(a: Slots, i: number, b: Slots, j: number): boolean {
   return Object.is(a[i], b[j]) && Object.is(a[i + 1], b[j + 1]);
 }
 
-/** Two arrays as pairs, without what both begin and end with, but for one entry to precede. */
+/**
+ * Two arrays as pairs, without what both begin and end with, but for one entry to precede. Whoever
+ * reads a stretch leaves that out too, but here no pair has been made for it yet.
+ */
 export function stretchOf(a: Slots, b: Slots): Stretch<unknown, unknown> {
   const most = Math.min(a.length, b.length);
   let [front, back] = [0, 0];

@@ -95,7 +95,7 @@ export function leavesOf(root: Node, by: OrderedKey, other: Node = EMPTY): Node[
   return leaves;
 }
 
-/** The entries of those leaves as one run. `concat` would make a holey array of guided leaves. */
+/** What `leavesOf` gives, as one run. `concat` would make a holey array of guided leaves. */
 export function runOf(root: Node, by: OrderedKey, other?: Node): Slots {
   return joinRuns(leavesOf(root, by, other).map((leaf) => (leaf.guide ? leaf.slice() : leaf)));
 }

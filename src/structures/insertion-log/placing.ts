@@ -70,7 +70,7 @@ export function putBefore(base: State, entries: readonly Insertion[], by: Key): 
   return state;
 }
 
-/** Builds a log anew, with room in front of it and between its entries. */
+/** Builds the log anew, with the waiting entries in their places. */
 function spacedOut(base: State, waiting: Map<number, Pair[]>, by: Key): State {
   const pairs: Pair[] = [];
   eachTicket(base, (_, ticket) => {
@@ -80,6 +80,7 @@ function spacedOut(base: State, waiting: Map<number, Pair[]>, by: Key): State {
   return fromSpaced(pairs, by);
 }
 
+/** A log with room in front of it and between its entries. */
 export function fromSpaced(pairs: Pairs, by: Key): State {
   const tickets = pairs.map((_, i) => pairs.length + 2 * i);
   return fromTickets(pairs, tickets, by);
